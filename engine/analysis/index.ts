@@ -1,0 +1,2 @@
+export * from './request'
+export type * from './result'

@@ -1,0 +1,4 @@
+export * from './componentFields'
+export * from './limits'
+export * from './problems'
+export type * from './types'

@@ -1,0 +1,3 @@
+export * from './layers'
+export type * from './measure'
+export type * from './types'

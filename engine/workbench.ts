@@ -1,0 +1,11 @@
+// The entry that the app and the command import as @engine. It is not published: `index.ts` is the part that is promised.
+export * from './analysis'
+export * from './drawing'
+export * from './edits'
+export * from './formats'
+export * from './logic'
+export * from './markov'
+export * from './project'
+export * from './report'
+export * from './values'
+export * from './whatIf'
