@@ -1,0 +1,88 @@
+import type { Box } from '../values/cutPlan'
+
+/** A smooth function of a point that lists every parameter, fixed ones included. It may be infinite, but never NaN. */
+export interface Objective {
+  value(point: Float64Array): number
+  /** By parameter index. Finite differences stand in when it is left out. */
+  gradient?(point: Float64Array): Float64Array
+}
+
+/** A place in the cube with its score. Greater is better, whichever end of the range is wanted. */
+export interface Trial {
+  place: Float64Array
+  score: number
+}
+
+const DIFFERENCE_STEP = 1e-6
+/** What an objective's own gradient costs, in evaluations. */
+const GRADIENT_COST = 3
+
+/**
+ * An objective over the free sides of a box, seen as a score to maximise over [0, 1]ⁿ. A positive side is scaled
+ * logarithmically, since rates span decades.
+ */
+export class UnitCube {
+  evaluations = 0
+  best: Trial
+
+  constructor(
+    private readonly objective: Objective,
+    private readonly box: Box,
+    private readonly free: readonly number[],
+    private readonly sign: 1 | -1,
+  ) {
+    this.best = { place: this.filled(0.5), score: -Infinity }
+  }
+
+  get size(): number {
+    return this.free.length
+  }
+
+  filled(coordinate: number): Float64Array {
+    return new Float64Array(this.size).fill(coordinate)
+  }
+
+  pointAt(place: Float64Array): Float64Array {
+    const point = this.box.low.slice()
+    this.free.forEach((index, axis) => {
+      const [low, high, share] = [this.box.low[index], this.box.high[index], place[axis]]
+      const value = low > 0 ? low * Math.exp(share * Math.log(high / low)) : low + share * (high - low)
+      point[index] = share >= 1 ? high : Math.min(value, high)
+    })
+    return point
+  }
+
+  /** The place nearest to a point, which may lie outside the box. */
+  placeOf(point: Float64Array): Float64Array {
+    return Float64Array.from(this.free, (index) => {
+      const [low, high, value] = [this.box.low[index], this.box.high[index], point[index]]
+      if (value <= low || value >= high) return value <= low ? 0 : 1
+      return low > 0 ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low)
+    })
+  }
+
+  try(place: Float64Array): Trial {
+    this.evaluations++
+    const trial = { place, score: this.sign * this.objective.value(this.pointAt(place)) }
+    if (trial.score > this.best.score) this.best = trial
+    return trial
+  }
+
+  /** The score's gradient. An axis along which it is undefined counts as level. */
+  slopeAt(trial: Trial): Float64Array {
+    const point = this.pointAt(trial.place)
+    const gradient = this.objective.gradient?.(point)
+    if (gradient) this.evaluations += GRADIENT_COST
+    return Float64Array.from(this.free, (index, axis) => {
+      const [low, high] = [this.box.low[index], this.box.high[index]]
+      const stretch = low > 0 ? point[index] * Math.log(high / low) : high - low
+      const slope = gradient ? this.sign * gradient[index] * stretch : this.difference(trial, axis)
+      return Number.isFinite(slope) ? slope : 0
+    })
+  }
+
+  private difference({ place, score }: Trial, axis: number): number {
+    const step = place[axis] > 0.5 ? -DIFFERENCE_STEP : DIFFERENCE_STEP
+    return (this.try(place.with(axis, place[axis] + step)).score - score) / step
+  }
+}
