@@ -1,1 +1,4 @@
-export {}
+export { boundsOf, boxesOverlap, boxPath } from './geometry'
+export { nameAndId } from './lettering'
+export { drawingToSvg } from './svg'
+export type * from './types'
