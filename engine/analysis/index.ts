@@ -1,2 +1,8 @@
 export * from './request'
 export type * from './result'
+export * from './analyze'
+export * from './checkProject'
+export * from './jobs'
+export * from './labels'
+export * from './stored'
+export * from './words'

@@ -58,11 +58,16 @@ export class LimitError extends Error {
 
 export function throwIfErrors(problems: Problem[]): void {
   const errors = problems.filter(isError)
-  if (errors.length > 0) throw new InputError(errors)
+  if (errors.length > 0) throw new InputError(distinctProblems(errors))
 }
 
 /** A user's value as a message quotes it: short, and on one line. */
 export function quote(value: unknown): string {
   const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'nothing')
   return text.length > 80 ? `${text.slice(0, 77)}…` : text
+}
+
+/** Two models that share a faulty item both report it; it is one problem. */
+export function distinctProblems(problems: readonly Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [problem.message, problem])).values()]
 }

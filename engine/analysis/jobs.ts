@@ -1,0 +1,13 @@
+import type { Project } from '../project/types'
+import { analyze } from './analyze'
+import { checkProject } from './checkProject'
+import type { AnalysisRequest, RunContext } from './request'
+
+/** The work that a host runs away from its window. Each job takes and returns plain data. */
+export const JOBS = {
+  analyze: ({ project, request }: { project: Project; request: AnalysisRequest }, context: RunContext) =>
+    analyze(project, request, context),
+  checkProject: ({ project }: { project: Project }, _context: RunContext) => checkProject(project),
+}
+
+export type Jobs = typeof JOBS
