@@ -4,10 +4,10 @@ import { checkProject } from './checkProject'
 import type { AnalysisRequest, RunContext } from './request'
 
 /** The work that a host runs away from its window. Each job takes and returns plain data. */
-export const JOBS = {
+export const jobs = {
   analyze: ({ project, request }: { project: Project; request: AnalysisRequest }, context: RunContext) =>
     analyze(project, request, context),
   checkProject: ({ project }: { project: Project }, _context: RunContext) => checkProject(project),
 }
 
-export type Jobs = typeof JOBS
+export type Jobs = typeof jobs

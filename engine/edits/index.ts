@@ -1,1 +1,5 @@
-export {}
+export * from './components'
+export * from './models'
+export { checkNewId, componentUsages, freeId, type Usage } from './references'
+export * from './timeUnit'
+export { isComponentRate, valueSlots, type ValueSlot } from './values'

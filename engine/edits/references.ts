@@ -1,0 +1,121 @@
+import { error, InputError, type ItemRef } from '../project/problems'
+import type { Block, Project } from '../project/types'
+import { isComponentRate } from './values'
+
+/** One place that names a component. */
+export interface Reference {
+  component: string
+  item: ItemRef
+  label: string
+  rename: (id: string) => void
+}
+
+function* namedIn(
+  list: string[],
+  item: ItemRef,
+  label: string,
+  isComponent: (id: string) => boolean = () => true,
+): Generator<Reference> {
+  for (const [index, component] of list.entries()) {
+    if (isComponent(component)) yield { component, item, label, rename: (id) => void (list[index] = id) }
+  }
+}
+
+function* namedInBlock(block: Block, path: string, model: string, replace: (id: string) => void): Generator<Reference> {
+  const pathTo = (index: number): string => (path === '' ? String(index) : `${path}.${index}`)
+  if (typeof block === 'string')
+    yield { component: block, item: { kind: 'block', id: path, model }, label: model, rename: replace }
+  else if ('network' in block) {
+    for (const [index, link] of block.network.entries())
+      yield* namedInBlock(link.block, pathTo(index), model, (id) => void (link.block = id))
+  } else {
+    const members = membersOf(block)
+    for (const [index, member] of members.entries())
+      yield* namedInBlock(member, pathTo(index), model, (id) => void (members[index] = id))
+  }
+}
+
+export function membersOf(group: Exclude<Block, string | { network: unknown }>): Block[] {
+  return 'series' in group ? group.series : 'parallel' in group ? group.parallel : group.of
+}
+
+/** Every mention of a component in the project's models, common causes and scenarios. */
+export function* componentReferences(project: Project): Generator<Reference> {
+  for (const model of project.models) {
+    const whole: ItemRef = { kind: 'model', id: model.id }
+    if (model.kind === 'faultTree') {
+      const gateIds = new Set(model.gates.map(({ id }) => id))
+      if (model.top !== undefined && !gateIds.has(model.top))
+        yield { component: model.top, item: whole, label: model.id, rename: (id) => void (model.top = id) }
+      for (const { id, inputs } of model.gates)
+        yield* namedIn(
+          inputs,
+          { kind: 'gate', id, model: model.id },
+          `${model.id}: ${id}`,
+          (input) => !gateIds.has(input),
+        )
+    } else if (model.kind === 'blockDiagram') {
+      if (model.structure !== undefined)
+        yield* namedInBlock(model.structure, '', model.id, (id) => void (model.structure = id))
+    } else {
+      for (const [index, { from, to, rate }] of model.transitions.entries()) {
+        if (!isComponentRate(rate)) continue
+        const place = {
+          item: { kind: 'transition', id: String(index), model: model.id },
+          label: `${model.id}: ${from} → ${to}`,
+        } as const
+        if ('failureOf' in rate)
+          yield { ...place, component: rate.failureOf, rename: (id) => void (rate.failureOf = id) }
+        else yield { ...place, component: rate.repairOf, rename: (id) => void (rate.repairOf = id) }
+      }
+      for (const row of model.generator?.subsystems ?? []) {
+        yield {
+          component: row.component,
+          item: whole,
+          label: `${model.id}: generator`,
+          rename: (id) => void (row.component = id),
+        }
+      }
+    }
+  }
+  for (const { id, members } of project.commonCauses ?? [])
+    yield* namedIn(members, { kind: 'commonCause', id }, `Common cause ${id}`)
+  for (const scenario of project.scenarios ?? []) {
+    for (const change of scenario.changes) {
+      yield {
+        component: change.component,
+        item: { kind: 'scenario', id: scenario.id },
+        label: `Scenario ${scenario.id}`,
+        rename: (id) => void (change.component = id),
+      }
+    }
+  }
+}
+
+export type Usage = Pick<Reference, 'item' | 'label'>
+
+/** Where each component is used, by its id. */
+export function componentUsages(project: Project): Map<string, Usage[]> {
+  const usages = new Map<string, Usage[]>()
+  for (const { component, item, label } of componentReferences(project)) {
+    const list = usages.get(component) ?? []
+    usages.set(component, list)
+    list.push({ item, label })
+  }
+  return usages
+}
+
+/** Refuses an id that is empty or taken. */
+export function checkNewId(id: string, taken: readonly { id: string }[], what: string): void {
+  if (id.trim() === '') throw new InputError([error('bad-id', 'An id cannot be empty; type one.')])
+  if (taken.some((item) => item.id === id))
+    throw new InputError([error('duplicate-id', `There is already ${what} with the id ${id}; choose another id.`)])
+}
+
+/** `stem`, or `stem-2`, `stem-3` …: the first that is free. */
+export function freeId(stem: string, taken: readonly { id: string }[]): string {
+  const ids = new Set(taken.map(({ id }) => id))
+  let id = stem
+  for (let count = 2; ids.has(id); count++) id = `${stem}-${count}`
+  return id
+}
