@@ -1,10 +1,10 @@
-import { checkLogic } from '../logic/checkLogic'
-import { checkMarkov } from '../markov/checkMarkov'
+import { checkLogic } from './solvers'
+import { checkMarkov } from './solvers'
 import { checkJudgement } from '../project/checkJudgement'
 import { distinctProblems, error, isError, LimitError, type ItemRef, type Problem } from '../project/problems'
 import { Study } from '../project/study'
 import type { Project } from '../project/types'
-import { checkScenarios } from '../whatIf/scenario'
+import { checkScenarios } from './solvers'
 import { timeProblems } from './settings'
 
 /** Everything that is wrong or odd in a project, errors first, without solving anything. */
