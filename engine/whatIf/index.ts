@@ -1,1 +1,1 @@
-export {}
+export { applyScenario } from './scenario'
