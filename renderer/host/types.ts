@@ -105,15 +105,7 @@ export interface Submenu {
 
 /** Done by the system. Cut, copy and paste reach the page as its ordinary clipboard events. */
 export type MenuRole =
-  | 'cut'
-  | 'copy'
-  | 'paste'
-  | 'selectAll'
-  | 'zoomIn'
-  | 'zoomOut'
-  | 'resetZoom'
-  | 'togglefullscreen'
-  | 'quit'
+  'cut' | 'copy' | 'paste' | 'selectAll' | 'zoomIn' | 'zoomOut' | 'resetZoom' | 'togglefullscreen' | 'quit'
 
 export type MenuItem = MenuCommand | Submenu | { type: 'separator' } | { type: 'role'; role: MenuRole }
 

@@ -1,6 +1,5 @@
-import type { jobs, Progress } from '@engine'
+import type { Jobs, Progress } from '@engine'
 
-type Jobs = typeof jobs
 export type JobName = keyof Jobs
 export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0]
 export type JobOutput<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>
@@ -20,3 +19,13 @@ export interface Engine {
    */
   run<Name extends JobName>(job: Name, input: JobInput<Name>, options?: RunOptions): Promise<JobOutput<Name>>
 }
+
+/** A started worker, wherever it lives. */
+export interface WorkerLink {
+  /** Leads straight to the worker, so that a project is copied once on its way. */
+  port: MessagePort
+  terminate(): void
+}
+
+/** Starts a worker. `onDeath` is called if it ends without having been told to. */
+export type StartWorker = (onDeath: () => void) => WorkerLink

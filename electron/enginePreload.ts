@@ -1,0 +1,4 @@
+// The engine's window gets its port, and nothing else.
+import { forwardEnginePort } from './forwardEnginePort'
+
+forwardEnginePort()

@@ -1,0 +1,12 @@
+import { JOBS } from '@engine'
+import { expose } from 'comlink'
+import { createJobService } from './service'
+
+self.onmessage = ({ data: lifeLock, ports: [port] }: MessageEvent<string>) => {
+  // The lock is held for life, and the browser frees it however the worker ends.
+  void navigator.locks.request(lifeLock, () => {
+    self.postMessage('alive')
+    expose(createJobService(JOBS), port)
+    return new Promise<never>(() => {})
+  })
+}

@@ -1,0 +1,1 @@
+export { launchFrel, until, withFrel, type Frel } from './frel'
