@@ -5,6 +5,20 @@ import { build } from 'esbuild'
 import { buildEngine } from './buildEngine.mjs'
 import { ROOT, run } from './setup/shell.mjs'
 
+/**
+ * The main process uses one constant of the engine. Saying that its modules do nothing on import keeps their libraries out.
+ * @type {import('esbuild').Plugin}
+ */
+const dropUnusedEngine = {
+  name: 'drop-unused-engine',
+  setup({ onResolve, resolve }) {
+    onResolve({ filter: /./ }, async ({ path, importer, resolveDir, kind }) => {
+      if (!importer.startsWith(join(ROOT, 'engine'))) return undefined
+      return { ...(await resolve(path, { resolveDir, kind })), sideEffects: false }
+    })
+  },
+}
+
 async function buildApp() {
   const outdir = join(ROOT, 'dist/electron')
   rmSync(outdir, { recursive: true, force: true })
@@ -18,6 +32,7 @@ async function buildApp() {
     platform: 'node',
     target: 'node18',
     external: ['electron'],
+    plugins: [dropUnusedEngine],
   })
   copyFileSync(join(ROOT, 'assets/icons/icon.png'), join(outdir, 'icon.png'))
   const vite = await import('vite')

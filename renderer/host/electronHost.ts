@@ -1,4 +1,4 @@
-import { version } from '../../package.json'
+import { FREL_VERSION } from '@engine'
 import type { Bridge } from './bridge'
 import { webClipboard } from './clipboard'
 import { startEngine } from './engine/pool'
@@ -9,7 +9,7 @@ export function electronHost(bridge: Bridge): Host {
   return {
     kind: 'electron',
     isMac: bridge.isMac,
-    version,
+    version: FREL_VERSION,
     files: files(bridge),
     printing: { print: bridge.print, savePdf: bridge.savePdf },
     clipboard: webClipboard,

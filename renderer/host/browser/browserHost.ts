@@ -1,4 +1,4 @@
-import { version } from '../../../package.json'
+import { FREL_VERSION } from '@engine'
 import { webClipboard } from '../clipboard'
 import { startEngine } from '../engine/pool'
 import { spawnWorker } from '../engine/spawn'
@@ -10,7 +10,7 @@ export function browserHost(): Host {
   return {
     kind: 'browser',
     isMac: navigator.userAgent.includes('Mac OS'),
-    version,
+    version: FREL_VERSION,
     files: browserFiles(),
     printing: { print, savePdf: (document) => print(document).then(() => undefined) },
     clipboard: webClipboard,

@@ -1,4 +1,6 @@
-import type { Jobs, Progress } from '@engine'
+import type { jobs, Progress } from '@engine'
+
+type Jobs = typeof jobs
 
 export type JobName = keyof Jobs
 export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0]

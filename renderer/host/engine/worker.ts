@@ -1,4 +1,4 @@
-import { JOBS } from '@engine'
+import { jobs } from '@engine'
 import { expose } from 'comlink'
 import { createJobService } from './service'
 
@@ -6,7 +6,7 @@ self.onmessage = ({ data: lifeLock, ports: [port] }: MessageEvent<string>) => {
   // The lock is held for life, and the browser frees it however the worker ends.
   void navigator.locks.request(lifeLock, () => {
     self.postMessage('alive')
-    expose(createJobService(JOBS), port)
+    expose(createJobService(jobs), port)
     return new Promise<never>(() => {})
   })
 }
