@@ -78,7 +78,7 @@ export function* valueSlots(project: Project): Generator<ValueSlot> {
 }
 
 /** The values that define words, sets and rule outputs. */
-export function* definitionSlots({ scales = [], ruleBases = [] }: Project): Generator<ValueSlot> {
+function* definitionSlots({ scales = [], ruleBases = [] }: Project): Generator<ValueSlot> {
   for (const { id, terms } of scales) {
     for (const word of Object.keys(terms))
       yield* slotIn(terms, word, { item: { kind: 'scale', id }, label: `Scale ${id}`, quantity: 'number' })
@@ -102,4 +102,9 @@ export function* recordsIn(value: unknown): Generator<Record<string, unknown>> {
     ...(Array.isArray(value.experts) ? value.experts : []),
   ])
     yield* recordsIn(inner)
+}
+
+/** Every record in every value of the project. */
+export function* allRecords(project: Project): Generator<Record<string, unknown>> {
+  for (const { value } of [...valueSlots(project), ...definitionSlots(project)]) yield* recordsIn(value)
 }

@@ -40,15 +40,16 @@ interface Strip {
   most: number
 }
 
-const STRIPS_PER_SPAN = 8
+const STRIPS = 256
 
 /** The footprint between the lowest and highest curve, as masses at two-point Gauss nodes between the outlines' corners. */
 function footprint(outlines: readonly Outline[], origin: number, unit: number): Strip[] {
   const corners = [...new Set(outlines.flat().flatMap(({ low, high }) => [low, high]))].sort((x, y) => x - y)
   const strips: Strip[] = []
   for (let span = 1; span < corners.length; span++) {
-    const width = (corners[span] - corners[span - 1]) / STRIPS_PER_SPAN
-    for (let node = 0; node < 2 * STRIPS_PER_SPAN; node++) {
+    const count = Math.ceil((STRIPS * (corners[span] - corners[span - 1])) / unit)
+    const width = (corners[span] - corners[span - 1]) / count
+    for (let node = 0; node < 2 * count; node++) {
       const x = corners[span - 1] + width * ((node >> 1) + 0.5 + (node % 2 ? 0.5 : -0.5) / Math.sqrt(3))
       let [least, most] = [1, 0]
       for (const outline of outlines) {

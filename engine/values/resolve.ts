@@ -2,6 +2,7 @@ import { LIMITS } from '../project/limits'
 import { LimitError, quote } from '../project/problems'
 import { readDirect } from './direct'
 import { readFieldRecord } from './fieldRecord'
+import { noteUnknownKeys } from './keys'
 import { mapCorners, supportOf } from './layers'
 import { readPanel } from './panel'
 import {
@@ -57,6 +58,7 @@ export function resolveValue(value: Value | undefined, quantity: Quantity, judge
     }
     if (inner === undefined || inner === null) return fail(reading, 'is missing; enter a value.', 'missing-value')
     if (isRecord(inner)) {
+      noteUnknownKeys(inner, reading)
       const form = DERIVED_FORMS.find(([key]) => key in inner)
       if (form) return form[1](inner, reading)
       twoShapes ||= 'membership' in inner

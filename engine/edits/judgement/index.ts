@@ -1,0 +1,5 @@
+export * from './panels'
+export * from './questionnaire'
+export { withEntry } from './records'
+export * from './ruleBases'
+export * from './scales'
