@@ -4,7 +4,7 @@ import { checkJudgement } from '../project/checkJudgement'
 import { distinctProblems, error, isError, LimitError, type ItemRef, type Problem } from '../project/problems'
 import { Study } from '../project/study'
 import type { Project } from '../project/types'
-import { checkScenarios } from './solvers'
+import { checkScenarios } from '../whatIf/scenario'
 import { timeProblems } from './settings'
 
 /** Everything that is wrong or odd in a project, errors first, without solving anything. */
