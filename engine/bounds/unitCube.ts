@@ -3,8 +3,8 @@ import type { Box } from '../values/cutPlan'
 /** A smooth function of a point that lists every parameter, fixed ones included. It may be infinite, but never NaN. */
 export interface Objective {
   value(point: Float64Array): number
-  /** By parameter index. Finite differences stand in when it is left out. */
-  gradient?(point: Float64Array): Float64Array
+  /** By parameter index. Finite differences stand in where there is none. */
+  gradient?(point: Float64Array): Float64Array | undefined
 }
 
 /** A place in the cube with its score. Greater is better, whichever end of the range is wanted. */
@@ -13,7 +13,7 @@ export interface Trial {
   score: number
 }
 
-const DIFFERENCE_STEP = 1e-6
+const DIFFERENCE_STEP = 2e-5
 /** What an objective's own gradient costs, in evaluations. */
 const GRADIENT_COST = 3
 

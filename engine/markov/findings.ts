@@ -1,5 +1,7 @@
 import type { ItemRef } from '../project/problems'
 import type { Measure } from '../values/measure'
+import type { Interval } from '../values/types'
+import type { TransientMethod } from './solve/series'
 
 export interface Sensitivity {
   label: string
@@ -10,8 +12,27 @@ export interface Sensitivity {
   widthShare?: number
 }
 
+/** How the probabilities at a time were found, and the method's error: a bound, or else an estimate. */
+export interface SolverNote {
+  method: TransientMethod
+  error: number
+  isBound: boolean
+}
+
+/** The widest availability band by both methods. It stands in a result only where they differ much. */
+export interface MethodGap {
+  exact: Interval
+  /** Left out where classic has no answer. */
+  classic?: Interval
+  /** How they differ and why, in a few sentences. */
+  explanation: string
+}
+
 /** The parts of a result that only Markov models have. */
 export interface MarkovFindings {
   states?: { id: string; probability: Measure }[]
+  /** Greatest effect first. */
   sensitivity?: Sensitivity[]
+  solver?: SolverNote
+  methodGap?: MethodGap
 }

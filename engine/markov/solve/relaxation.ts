@@ -1,0 +1,134 @@
+import type { Block } from './elimination'
+import { groupByKey, type Graph } from './graph'
+import { NEGLIGIBLE, scale, total, type System } from './system'
+
+/** A block's own arcs by their target; nodes count from the block's first. */
+interface Inflows {
+  start: Int32Array
+  source: Int32Array
+  arcs: Int32Array
+}
+
+/** The relative error at which every state must have settled. */
+const TOLERANCE = 1e-13
+/** Below this a change is rounding, and its trend means nothing. */
+const NOISE = 2e-14
+/** States this rare need not settle: their neighbours are dropped as negligible. */
+const TOO_RARE = 1e-250
+/** The speed of convergence is judged over this many sweeps. */
+const WINDOW = 20
+
+export function inflowsOf({ arcStart, target }: Graph, { first, end }: Block): Inflows {
+  const firstArc = arcStart[first]
+  const sourceOf = new Int32Array(arcStart[end] - firstArc)
+  for (let node = first; node < end; node++) {
+    sourceOf.fill(node - first, arcStart[node] - firstArc, arcStart[node + 1] - firstArc)
+  }
+  const { start, items } = groupByKey(sourceOf.length, end - first, (at) =>
+    target[firstArc + at] < end ? target[firstArc + at] - first : -1,
+  )
+  return { start, source: items.map((at) => sourceOf[at]), arcs: items.map((at) => firstArc + at) }
+}
+
+/**
+ * Symmetric Gauss–Seidel on one block, for those whose factors would not fit. It subtracts nothing. After each sweep
+ * the whole is rescaled so that what leaks out equals what flows in, which removes the one slow mode that rare
+ * failures or a long time step would leave.
+ */
+export class Relaxation {
+  private readonly share: Float64Array
+  private readonly perExit: Float64Array
+  private readonly leak: Float64Array
+
+  constructor(
+    private readonly system: System,
+    private readonly block: Block,
+    private readonly inflows: Inflows,
+  ) {
+    const { start, source, arcs } = inflows
+    this.leak = block.leak.subarray(block.first, block.end)
+    const exits = this.leak.slice()
+    for (let at = 0; at < arcs.length; at++) exits[source[at]] += system.rates[arcs[at]]
+    this.perExit = exits.map((exit) => 1 / exit)
+    this.share = new Float64Array(arcs.length)
+    for (let node = 0; node < exits.length; node++) {
+      for (let at = start[node]; at < start[node + 1]; at++) this.share[at] = system.rates[arcs[at]] / exits[node]
+    }
+  }
+
+  /**
+   * Solves x(−Q) = inflow in place, or for a closed block (`inflow` all 0) xQ = 0 with Σx = 1. Leaves `vector` as it
+   * was and returns false if that would take more than `budget` work.
+   */
+  solve(vector: Float64Array, closed: boolean, guess: Float64Array | undefined, budget: number): boolean {
+    const { first, end } = this.block
+    const { meter } = this.system
+    const inflow = closed ? 0 : total(vector, first, end)
+    if (!closed && inflow === 0) return true
+    const fed = vector.slice(first, end)
+    for (let node = 0; node < fed.length; node++) fed[node] = closed ? 0 : fed[node] * this.perExit[node]
+    const x = guess && total(guess, first, end) > 0 ? guess.slice(first, end) : fed.slice()
+    if (closed) x[0] = 1
+    const sweepWork = 2 * this.share.length + 8 * x.length
+    const limit = meter.work + budget
+    const changes: number[] = []
+    const before = new Float64Array(x.length)
+    this.balance(x, closed, inflow)
+    while (meter.work < limit) {
+      before.set(x)
+      this.sweep(x, fed, 0, x.length, 1)
+      this.sweep(x, fed, x.length - 1, -1, -1)
+      this.balance(x, closed, inflow)
+      meter.work += sweepWork
+      const change = greatestChange(before, x)
+      const ratio = change / (changes.at(-1) ?? 0)
+      if (change <= NOISE || (ratio < 1 && (change * ratio) / (1 - ratio) <= TOLERANCE && change < 1e3 * TOLERANCE)) {
+        vector.set(x, first)
+        return true
+      }
+      changes.push(change)
+      if (sweepsToGo(changes) * sweepWork > 4 * (limit - meter.work)) return false
+    }
+    return false
+  }
+
+  private sweep(x: Float64Array, fed: Float64Array, from: number, to: number, step: number): void {
+    const { start, source } = this.inflows
+    const { share } = this
+    for (let node = from; node !== to; node += step) {
+      let sum = fed[node]
+      for (let at = start[node], stop = start[node + 1]; at < stop; at++) sum += share[at] * x[source[at]]
+      x[node] = sum < NEGLIGIBLE ? 0 : sum
+    }
+  }
+
+  private balance(x: Float64Array, closed: boolean, inflow: number): void {
+    // Compensated, since plain rounding over 100,000 terms would exceed the tolerance.
+    let [sum, lost] = [0, 0]
+    for (let node = 0; node < x.length; node++) {
+      const term = (closed ? x[node] : x[node] * this.leak[node]) - lost
+      const next = sum + term
+      lost = next - sum - term
+      sum = next
+    }
+    if (sum > 0) scale(x, Math.min((closed ? 1 : inflow) / sum, 1 / NEGLIGIBLE / total(x)))
+  }
+}
+
+function greatestChange(before: Float64Array, after: Float64Array): number {
+  let greatest = 0
+  for (let node = 0; node < after.length; node++) {
+    const size = after[node] + before[node]
+    const change = 2 * Math.abs(after[node] - before[node])
+    if (change > greatest * size && size > TOO_RARE) greatest = change / size
+  }
+  return greatest
+}
+
+/** Extrapolates the last sweeps' progress; 0 while the front is still spreading or it is too early to say. */
+function sweepsToGo(changes: readonly number[]): number {
+  const latest = changes[changes.length - 1]
+  if (changes.length < 5 * WINDOW || latest > 0.02) return 0
+  const speed = Math.log(changes[changes.length - 1 - WINDOW] / latest) / WINDOW
+  return speed > 0 ? Math.log(latest / TOLERANCE) / speed : 0
+}
