@@ -9,7 +9,7 @@ import { parseWords, UsageError } from './usage'
 export async function analyzeCommand(words: string[]): Promise<void> {
   const { values, positionals: paths } = parseWords(words, { ...REQUEST_OPTIONS, json: { type: 'boolean' } })
   if (paths.length === 0) throw new UsageError('Name the file to analyse.')
-  const { project, problems } = await readInput(paths, values.model)
+  const { project, problems } = await readInput(paths, values)
   const request = requestFrom(values, project.timeUnit)
   const result = await aboutFile(paths.join(', '), () =>
     withProgress((onProgress) => analyze(project, request, { onProgress })),
