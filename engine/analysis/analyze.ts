@@ -28,7 +28,9 @@ function chooseModel(study: Study, id: string | undefined): Model {
 /** Analyses one model. Throws an `InputError` with every fault that touches it, or a `LimitError`. */
 export function analyze(project: Project, request: AnalysisRequest = {}, context: RunContext = {}): AnalysisResult {
   checkCounts(project)
-  const study = new Study(request.scenario === undefined ? project : applyScenario(project, request.scenario))
+  const study = new Study(
+    request.scenario === undefined ? project : applyScenario(project, request.scenario, request.model),
+  )
   const model = chooseModel(study, request.model)
   const settings = settingsFor(project, model, request, study.problems)
   const findings =

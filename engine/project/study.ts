@@ -98,6 +98,12 @@ export class Study {
     return this.fieldParameters.get(component) ?? {}
   }
 
+  /** Makes a component use its twin's parameters: the members of a common-cause group are one set of data. */
+  shareParameters(component: Component, twin: Component): void {
+    const shared = this.fieldParameters.get(twin) ?? {}
+    this.fieldParameters.set(twin, shared).set(component, shared)
+  }
+
   /** A point in parameter space as a bound's `at` lists it. Left out where it would swamp the result. */
   valuesAt(point: Float64Array): number[] | undefined {
     return this.uncertain.length <= MOST_VALUES_LISTED ? this.uncertain.map((index) => point[index]) : undefined

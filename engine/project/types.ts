@@ -1,4 +1,5 @@
 import type { Judgement, Value } from '../values/types'
+import type { DataField } from './componentFields'
 
 export type TimeUnit = 's' | 'min' | 'h' | 'd' | 'yr'
 export type Method = 'exact' | 'classic'
@@ -158,6 +159,8 @@ export interface ScenarioChange {
   component: string
   /** Fields that replace the component's own. */
   set?: Partial<FailureData>
+  /** Multiplies the component's own values, so that "halve the repair time" follows later edits of them. */
+  factors?: Partial<Record<DataField, number>>
   outOfService?: boolean
 }
 

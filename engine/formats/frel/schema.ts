@@ -106,7 +106,10 @@ export function projectSchema({ object, checkedLater, value, block }: Leaves): S
     inputs: z.array(named({ unit: text, sets: z.record(text, value) })),
     rules: z.array(record({}, { when: z.record(text, text), then: value, plus: z.record(text, laterNumber) })),
   })
-  const change = record({ component: text }, { set: record({}, failureData), outOfService: flag })
+  const change = record(
+    { component: text },
+    { set: record({}, failureData), factors: z.record(text, number), outOfService: flag },
+  )
   const titleBlock = {
     plant: text,
     study: text,
