@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { ref, watch } from 'vue'
+import FormRow, { type FieldProps } from './FormRow.vue'
+
+/** Commits on Enter and on leaving, so that one change is one undo step. Escape takes the typing back. */
+const props = defineProps<
+  FieldProps & { modelValue: string | undefined; placeholder?: string; multiline?: boolean; disabled?: boolean }
+>()
+const emit = defineEmits<{ 'update:modelValue': [text: string]; typing: [text: string | undefined] }>()
+const typed = ref<string>()
+
+watch(typed, (text) => emit('typing', text))
+
+function commit(): void {
+  const text = typed.value
+  if (text !== undefined && text !== (props.modelValue ?? '')) emit('update:modelValue', text)
+  typed.value = undefined
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (event.key === 'Enter' && !props.multiline && !event.isComposing) commit()
+  if (event.key !== 'Escape' || typed.value === undefined) return
+  typed.value = undefined
+  event.stopPropagation()
+}
+</script>
+
+<template>
+  <FormRow v-slot="{ control }" :label="label" :bare="bare" :hint="hint" :problem="problem">
+    <component
+      :is="multiline ? 'textarea' : 'input'"
+      v-bind="control"
+      class="input"
+      :value="typed ?? modelValue ?? ''"
+      :placeholder="placeholder"
+      :disabled="disabled"
+      :rows="multiline ? 2 : undefined"
+      :data-settled="typed === undefined ? '' : undefined"
+      spellcheck="false"
+      autocomplete="off"
+      @input="typed = $event.target.value"
+      @keydown="onKey"
+      @blur="commit"
+    />
+    <slot />
+  </FormRow>
+</template>

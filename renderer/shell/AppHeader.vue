@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { Search } from '@lucide/vue'
+import { CommandButton } from '@/controls'
+import { runCommand, useProjectStore } from '@/store'
+import AnalysisControls from './AnalysisControls.vue'
+import { contributions } from './registry'
+import { shortcutLabel } from './shortcuts'
+
+const store = useProjectStore()
+const extras = contributions((feature) => feature.header)
+const [atStart, atEnd] = ['start', 'end'].map((wanted) => extras.filter(({ side }) => side === wanted))
+</script>
+
+<template>
+  <header class="row">
+    <div class="row identity">
+      <h1 class="truncate">{{ store.project.title || 'Untitled study' }}</h1>
+      <component :is="component" v-for="({ component }, index) in atStart" :key="index" />
+    </div>
+    <CommandButton command="edit.undo" icon-only />
+    <CommandButton command="edit.redo" icon-only />
+    <button type="button" class="button find" @click="runCommand('edit.find')">
+      <Search /><span class="spacer">Find</span><kbd aria-hidden="true">{{ shortcutLabel('Mod+F') }}</kbd>
+    </button>
+    <AnalysisControls />
+    <component :is="component" v-for="({ component }, index) in atEnd" :key="index" />
+  </header>
+</template>
+
+<style scoped>
+header {
+  flex: none;
+  height: 42px;
+  padding: 0 10px 0 14px;
+  border-bottom: 1px solid var(--border);
+  background: var(--surface-panel);
+}
+.identity {
+  flex: 1;
+  gap: 10px;
+  min-width: 120px;
+  overflow: hidden;
+}
+h1 {
+  font-size: 14px;
+}
+.find {
+  width: 132px;
+  padding: 0 8px;
+  border-color: var(--border);
+  background: var(--surface);
+  color: var(--text-muted);
+  font-weight: 400;
+  text-align: left;
+}
+</style>
