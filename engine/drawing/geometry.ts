@@ -1,4 +1,4 @@
-import type { Box, Drawing, Figure, Point, Shape } from './types'
+import type { Box, Drawing, Figure, Point, DrawnShape } from './types'
 
 const ARROW_LENGTH = 8
 const ARROW_HALF_WIDTH = 3.5
@@ -32,7 +32,7 @@ export function towards(from: Point, to: Point, distance: number): Point {
 }
 
 /** The head of an arrow that comes from `from` and ends at `tip`. */
-export function arrowHead(from: Point, tip: Point): Shape {
+export function arrowHead(from: Point, tip: Point): DrawnShape {
   const base = towards(tip, from, ARROW_LENGTH)
   const spread = ARROW_HALF_WIDTH / ARROW_LENGTH
   const [dx, dy] = [(base.y - tip.y) * spread, (tip.x - base.x) * spread]
@@ -58,7 +58,7 @@ export function boxesOverlap(a: Box, b: Box): boolean {
 }
 
 /** A wire through points of the drawing. `ends` adds shapes, such as an arrow head, from the wire's own points. */
-export function wireFigure(key: string, points: Point[], ends?: (points: Point[]) => Shape[]): Figure {
+export function wireFigure(key: string, points: Point[], ends?: (points: Point[]) => DrawnShape[]): Figure {
   const box = boundsOf(points)
   const own = points.map(({ x, y }) => ({ x: x - box.x, y: y - box.y }))
   return { key, kind: 'wire', ...box, shapes: [{ path: linePath(own) }, ...(ends?.(own) ?? [])], labels: [] }

@@ -58,8 +58,8 @@ const ID_SIZE = 10
 const LEADING = 1.5
 
 /** The name with the id beneath it in small type, or the id alone. */
-export function captionOf({ id, name }: Named, width: number, mostLines = 4): CaptionLine[] {
-  const isNamed = !!name?.trim() && name !== id
+export function captionOf({ id, name = '' }: Named, width: number, mostLines = 4): CaptionLine[] {
+  const isNamed = name.trim() !== '' && name !== id
   const lines = wrapLettering(isNamed ? name : id, width, NAME_SIZE, mostLines).map((text) => ({
     text,
     size: NAME_SIZE,

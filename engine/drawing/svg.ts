@@ -1,5 +1,5 @@
 import { rounded } from './geometry'
-import type { Drawing, Figure, Label, Overlay, Shape } from './types'
+import type { Drawing, Figure, Label, Overlay, DrawnShape } from './types'
 
 const INK = '#1a1a1a'
 const FILLS = { paper: '#fff', tint: '#e9e9e9', ink: INK }
@@ -23,7 +23,7 @@ function heatFill(heat: number): string {
   return `rgb(${channel(240)},${channel(120)},${channel(50)})`
 }
 
-function shapeSvg({ path, fill, stroke }: Shape, colour: string | undefined): string {
+function shapeSvg({ path, fill, stroke }: DrawnShape, colour: string | undefined): string {
   const paint = fill && (fill === 'paper' && colour ? colour : FILLS[fill])
   return `<path d="${path}"${paint ? ` fill="${paint}"` : ''}${stroke ? STROKES[stroke] : ''}/>`
 }

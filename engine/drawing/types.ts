@@ -10,7 +10,7 @@ export interface Box extends Point {
   height: number
 }
 
-export interface Shape {
+export interface DrawnShape {
   /** SVG path data. */
   path: string
   /** Unfilled when left out. The `paper` shapes of a figure take its colour, when it is given one. */
@@ -33,7 +33,7 @@ export interface Figure extends Box {
   key: string
   /** A `node` is picked anywhere in its box, an `outline` on its lines and labels only, and a `wire` not at all. */
   kind: 'node' | 'outline' | 'wire'
-  shapes: Shape[]
+  shapes: DrawnShape[]
   labels: Label[]
   /** In full, for a tooltip and a screen reader. */
   description?: string
@@ -59,4 +59,13 @@ export interface Overlay {
   heat?: (figure: Figure) => number | undefined
   /** Where this is given, the figures that are not lit fade. */
   lit?: (figure: Figure) => boolean
+}
+
+export type Size = Pick<Box, 'width' | 'height'>
+
+/** One page-sized part of a diagram. Transfer symbols name the parts by their numbers, which start at 1. */
+export interface Sheet {
+  number: number
+  title: string
+  drawing: Drawing
 }
