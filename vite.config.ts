@@ -18,7 +18,7 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 4000,
-    rolldownOptions: { input: [here('renderer/index.html'), here('renderer/host/engine/host.html')] },
+    rolldownOptions: { input: [here('renderer/index.html'), here('renderer/host/workers/host.html')] },
   },
   // Stored projects belong to the address, so the port never moves.
   preview: {

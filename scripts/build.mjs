@@ -1,8 +1,9 @@
-// node scripts/build.mjs [app] [cli] [engine]: builds the named parts into dist/, or all three.
+// node scripts/build.mjs [app] [cli] [engine] [notices]: builds the named parts into dist/, or all of them.
 import { copyFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { buildEngine } from './buildEngine.mjs'
+import { writeNotices } from './licences.mjs'
 import { ROOT, run } from './setup/shell.mjs'
 
 /**
@@ -20,7 +21,7 @@ const dropUnusedEngine = {
 }
 
 async function buildApp() {
-  const outdir = join(ROOT, 'dist/electron')
+  const outdir = join(ROOT, 'dist/desktop')
   rmSync(outdir, { recursive: true, force: true })
   // CommonJS, because a sandboxed preload cannot be a module, and neither can Electron 25's main.
   await build({
@@ -47,6 +48,7 @@ const PARTS = new Map([
   ['app', buildApp],
   ['cli', buildCli],
   ['engine', buildEngine],
+  ['notices', writeNotices],
 ])
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : PARTS.keys()) {

@@ -22,7 +22,7 @@ export class EngineWindow {
   /** Opens a fresh host, ending the workers of any earlier one, and joins it to the workbench by a port. */
   async connect(): Promise<void> {
     this.close()
-    const preload = join(this.distFolder, 'electron/enginePreload.cjs')
+    const preload = join(this.distFolder, 'desktop/enginePreload.cjs')
     const window = new BrowserWindow({
       show: false,
       webPreferences: { ...SANDBOXED, session: this.session, preload, backgroundThrottling: false },
@@ -36,7 +36,7 @@ export class EngineWindow {
     window.on('closed', reportLoss)
     // Destroying a window from inside this event crashes Electron.
     window.webContents.on('render-process-gone', () => setImmediate(reportLoss))
-    await window.loadURL(urlOf(SITES.engine, 'host/engine/host.html')).catch(reportLoss)
+    await window.loadURL(urlOf(SITES.engine, 'host/workers/host.html')).catch(reportLoss)
     if (this.window !== window) return
     const { port1, port2 } = new MessageChannelMain()
     window.webContents.postMessage('enginePort' satisfies Notice, null, [port1])

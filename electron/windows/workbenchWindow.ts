@@ -31,10 +31,10 @@ export class WorkbenchWindow {
       minWidth: 900,
       minHeight: 560,
       title: app.name,
-      icon: join(distFolder, 'electron/icon.png'),
+      icon: join(distFolder, 'desktop/icon.png'),
       backgroundColor: nativeTheme.shouldUseDarkColors ? '#16191d' : '#ffffff',
       // Autosave runs on a timer, which must not slow down while the window is hidden.
-      webPreferences: { ...SANDBOXED, preload: join(distFolder, 'electron/preload.cjs'), backgroundThrottling: false },
+      webPreferences: { ...SANDBOXED, preload: join(distFolder, 'desktop/preload.cjs'), backgroundThrottling: false },
     })
     if (last?.maximized) this.window.maximize()
     this.window.on('page-title-updated', (event) => event.preventDefault())

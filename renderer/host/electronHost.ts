@@ -1,8 +1,8 @@
 import { FREL_VERSION } from '@engine'
 import type { Bridge } from './bridge'
 import { webClipboard } from './clipboard'
-import { startEngine } from './engine/pool'
-import { remoteWorkers } from './engine/remoteWorkers'
+import { startEngine } from './workers/pool'
+import { remoteWorkers } from './workers/remoteWorkers'
 import type { AppWindow, Chosen, Files, Host, Menus, Unsubscribe } from './types'
 
 export function electronHost(bridge: Bridge): Host {

@@ -4,7 +4,7 @@ import { electronHost } from './electronHost'
 import type { Host } from './types'
 
 export type * from './types'
-export type { Engine, JobInput, JobName, JobOutput, RunOptions } from './engine/types'
+export type { Engine, JobInput, JobName, JobOutput, RunOptions } from './workers/types'
 export { extensionOf } from './fileNames'
 
 const bridge = (window as { frel?: Bridge }).frel

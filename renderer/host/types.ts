@@ -1,4 +1,4 @@
-import type { Engine } from './engine/types'
+import type { Engine } from './workers/types'
 
 /** A file that the user chose. The page never names a path: it gives the handle back. */
 export interface FileRef {

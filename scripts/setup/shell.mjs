@@ -25,3 +25,16 @@ export function run(program, args, options) {
 export function sandboxFlags() {
   return process.getuid?.() === 0 ? ['--no-sandbox'] : []
 }
+
+/**
+ * Runs a script's work, and ends a failure with its message alone.
+ * @param {() => unknown} work
+ */
+export async function main(work) {
+  try {
+    await work()
+  } catch (thrown) {
+    console.error(thrown instanceof Error ? thrown.message : thrown)
+    process.exitCode = 1
+  }
+}

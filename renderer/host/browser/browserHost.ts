@@ -1,7 +1,7 @@
 import { FREL_VERSION } from '@engine'
 import { webClipboard } from '../clipboard'
-import { startEngine } from '../engine/pool'
-import { spawnWorker } from '../engine/spawn'
+import { startEngine } from '../workers/pool'
+import { spawnWorker } from '../workers/spawn'
 import type { AppWindow, Host, PrintDocument } from '../types'
 import { browserFiles } from './browserFiles'
 

@@ -1,6 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink'
 import { outputOf } from './outcome'
-import type { JobService } from './service'
+import type { JobService, ProgressListener } from './service'
 import type { Engine, JobInput, JobName, JobOutput, RunOptions, StartWorker, WorkerLink } from './types'
 
 /**
@@ -100,9 +100,9 @@ export class WorkerPool implements Engine {
     clearTimeout(run.holdOut)
     member.running = run
     const startedAt = performance.now()
-    const listener: typeof onProgress =
+    const listener =
       onProgress &&
-      proxy((progress) => {
+      proxy<ProgressListener>((progress) => {
         if (member.running === run && !signal?.aborted) onProgress(progress)
       })
     try {
