@@ -1,4 +1,6 @@
 import type { Project } from '../project/types'
+import { compareCases, type ComparisonRequest } from '../whatIf/compare'
+import { sweep, type SweepRequest } from '../whatIf/sweep'
 import { analyze } from './analyze'
 import { checkProject } from './checkProject'
 import type { AnalysisRequest, RunContext } from './request'
@@ -8,6 +10,10 @@ export const jobs = {
   analyze: ({ project, request }: { project: Project; request: AnalysisRequest }, context: RunContext) =>
     analyze(project, request, context),
   checkProject: ({ project }: { project: Project }, _context: RunContext) => checkProject(project),
+  compare: ({ project, request }: { project: Project; request: ComparisonRequest }, context: RunContext) =>
+    compareCases(project, request, context),
+  sweep: ({ project, request }: { project: Project; request: SweepRequest }, context: RunContext) =>
+    sweep(project, request, context),
 }
 
 export type Jobs = typeof jobs

@@ -1,1 +1,1 @@
-export {}
+export { chartToSvg, type ChartSpec } from './charts/svg'

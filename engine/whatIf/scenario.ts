@@ -1,9 +1,8 @@
 import { isComponentRate } from '../edits/values'
-import { FIELDS, fieldsOf, type DataField } from '../project/componentFields'
 import { error, InputError, quote, throwIfErrors, warning, type ItemRef, type Problem } from '../project/problems'
 import { Study } from '../project/study'
-import type { Component, FailureData, Model, Project, Scenario } from '../project/types'
-import { sharersOf, withData, withOutages } from './changes'
+import type { Component, Model, Project, Scenario } from '../project/types'
+import { changedComponents, withOutages } from './changes'
 import { reachOf } from './reach'
 
 function itemOf({ id }: Scenario): ItemRef {
@@ -16,47 +15,6 @@ function faultIn(scenario: Scenario, message: string): Problem {
 
 function outagesOf({ changes }: Scenario): Set<string> {
   return new Set(changes.filter(({ outOfService }) => outOfService === true).map(({ component }) => component))
-}
-
-function takes({ kind }: FailureData, field: string): boolean {
-  if (Object.hasOwn(FIELDS, field)) return fieldsOf(kind).includes(field as DataField)
-  return field === 'kind' || field === { switch: 'failed', model: 'model', tested: 'testDetails' }[kind as string]
-}
-
-/** The components that a scenario gives other data, by id, and what is wrong with its changes. */
-function changedComponents(
-  project: Project,
-  scenario: Scenario,
-): { changed: Map<string, Component>; faults: Problem[] } {
-  const components = new Map(project.components.map((component) => [component.id, component]))
-  const changed = new Map<string, Component>()
-  const setBy = new Map<string, { component: string; text: string }>()
-  const faults: Problem[] = []
-  const refuse = (message: string): number => faults.push(faultIn(scenario, message))
-
-  for (const { component: id, set = {} } of scenario.changes) {
-    if (!components.has(id)) refuse(`there is no component ${quote(id)}; choose another, or delete the change.`)
-    if (Object.keys(set).length === 0) continue
-    for (const sharer of sharersOf(project, id)) {
-      const before = changed.get(sharer) ?? components.get(sharer)
-      if (!before) continue
-      const after = withData(before, set)
-      changed.set(sharer, after)
-      if (sharer !== id) continue
-      for (const field of Object.keys(set).filter((field) => !takes(after, field)))
-        refuse(`${id} is of the kind ${after.kind}, which has no ${quote(field)}; delete that change.`)
-    }
-    const [group] = [...sharersOf(project, id)].sort()
-    for (const [field, value] of Object.entries(set)) {
-      const [key, text] = [JSON.stringify([group, field]), JSON.stringify(value)]
-      const earlier = setBy.get(key)
-      setBy.set(key, { component: id, text })
-      if (!earlier || earlier.text === text) continue
-      const whose = earlier.component === id ? id : `${earlier.component} and ${id}, which share a common cause,`
-      refuse(`the ${field} of ${whose} is set to both ${earlier.text} and ${text}; keep one of the two.`)
-    }
-  }
-  return { changed, faults }
 }
 
 /** A chain has states for what can fail and be repaired; no change of a rate makes a unit absent from the start. */
@@ -79,6 +37,24 @@ function chainFaults(scenario: Scenario, models: readonly Model[]): Problem[] {
   })
 }
 
+/** The components with a scenario's data, and the ids of those that it takes out of service. */
+export function scenarioInputs(
+  project: Project,
+  id: string,
+): { scenario: Scenario; components: Component[]; outages: Set<string> } {
+  const { scenarios = [] } = project
+  const [scenario, twin] = scenarios.filter((candidate) => candidate.id === id)
+  if (!scenario) {
+    const remedy = scenarios.length > 0 ? `choose one of ${scenarios.map(({ id }) => id).join(', ')}` : 'add it first'
+    throw new InputError([error('no-scenario', `There is no scenario ${quote(id)}; ${remedy}.`)])
+  }
+  if (twin) throw new InputError([doubled(twin)])
+  const { changed, faults } = changedComponents(project, scenario.changes)
+  throwIfErrors(faults.map((fault) => faultIn(scenario, fault)))
+  const components = project.components.map((component) => changed.get(component.id) ?? component)
+  return { scenario, components, outages: outagesOf(scenario) }
+}
+
 /**
  * The project as a scenario has it; the project itself is left alone.
  * `model` is the model to be analysed: a Markov model that cannot follow the scenario stops only what depends on it.
@@ -88,27 +64,14 @@ export function applyScenario(
   id: string,
   model: string | undefined = project.models[0]?.id,
 ): Project {
-  const { scenarios = [] } = project
-  const [scenario, twin] = scenarios.filter((candidate) => candidate.id === id)
-  if (!scenario) {
-    const remedy = scenarios.length > 0 ? `choose one of ${scenarios.map(({ id }) => id).join(', ')}` : 'add it first'
-    throw new InputError([error('no-scenario', `There is no scenario ${quote(id)}; ${remedy}.`)])
-  }
-  if (twin) throw new InputError([doubled(twin)])
-  const { changed, faults } = changedComponents(project, scenario)
-  const outages = outagesOf(scenario)
+  const { scenario, components, outages } = scenarioInputs(project, id)
+  const changed = withOutages({ ...project, components }, outages)
   if (outages.size > 0 && model !== undefined) {
-    const reached = reachOf(project, model).models
-    faults.push(
-      ...chainFaults(
-        scenario,
-        project.models.filter(({ id }) => reached.has(id)),
-      ),
-    )
+    const { models } = reachOf(changed, model)
+    const reached = project.models.filter(({ id }) => models.has(id))
+    throwIfErrors(chainFaults(scenario, reached))
   }
-  throwIfErrors(faults)
-  const components = project.components.map((component) => changed.get(component.id) ?? component)
-  return withOutages({ ...project, components }, outages)
+  return changed
 }
 
 function doubled(scenario: Scenario): Problem {
@@ -137,10 +100,10 @@ function dataProblems(project: Project, scenario: Scenario, changed: Map<string,
 export function checkScenarios(project: Project): Problem[] {
   const seen = new Set<string>()
   return (project.scenarios ?? []).flatMap((scenario) => {
-    const { changed, faults } = changedComponents(project, scenario)
+    const { changed, faults } = changedComponents(project, scenario.changes)
     return [
       ...(seen.size === seen.add(scenario.id).size ? [doubled(scenario)] : []),
-      ...faults,
+      ...faults.map((fault) => faultIn(scenario, fault)),
       ...dataProblems(project, scenario, changed),
       ...chainFaults(scenario, project.models).map(({ code, message, item }) => warning(code, message, item)),
     ]

@@ -1,0 +1,52 @@
+import type { AnalysisResult } from '../analysis/result'
+import { isNumber } from '../values/reading'
+import { formatNumber } from '../values/text/format'
+import { estimateOf, mapEstimate, type Estimate } from './estimate'
+
+const HOURS_A_YEAR = 8760
+
+export interface YearlyOutage {
+  downtimeHours: Estimate
+  cost?: Estimate
+  /** What was taken as the share of time down; it continues "8760 h times …". */
+  basis: string
+}
+
+function shareOfTimeDown({
+  measures = {},
+  meaning,
+  time = 0,
+  timeUnit,
+}: AnalysisResult): [Estimate, string] | undefined {
+  const { steadyUnavailability, steadyAvailability, averageFailureProbability, failureProbability } = measures
+  const mission = `${formatNumber(time, 6)} ${timeUnit}`
+  if (steadyUnavailability) return [estimateOf(steadyUnavailability), 'the steady unavailability']
+  if (steadyAvailability)
+    return [mapEstimate(estimateOf(steadyAvailability), (x) => 1 - x), 'the steady unavailability']
+  if (averageFailureProbability)
+    return [estimateOf(averageFailureProbability), `the mean unavailability over ${mission}`]
+  if (!failureProbability || meaning === 'unreliability') return undefined
+  const basis =
+    meaning === 'unavailability'
+      ? `the unavailability at ${mission}`
+      : 'the failure probability, read as a share of time'
+  return [estimateOf(failureProbability), basis]
+}
+
+/** Expected downtime and cost a year. Undefined where nothing is repaired, so that an outage has no length. */
+export function yearlyOutage(result: AnalysisResult, costPerHour: number | undefined): YearlyOutage | undefined {
+  const found = shareOfTimeDown(result)
+  if (!found) return undefined
+  const downtimeHours = mapEstimate(found[0], (share) => share * HOURS_A_YEAR)
+  const isPriced = isNumber(costPerHour) && costPerHour >= 0
+  return {
+    downtimeHours,
+    ...(isPriced && { cost: mapEstimate(downtimeHours, (hours) => hours * costPerHour) }),
+    basis: found[1],
+  }
+}
+
+/** Money to three significant digits, with thousands set apart: "12,400 EUR". */
+export function formatMoney(amount: number, currency = ''): string {
+  return `${amount.toLocaleString('en-US', { maximumSignificantDigits: 3 })} ${currency}`.trim()
+}
