@@ -1,0 +1,31 @@
+import { LimitError } from '../../project/problems'
+
+/** About 0.6 GB while a diagram is being built. */
+export const DEFAULT_NODE_BUDGET = 16_000_000
+
+/** Node records are addressed by 32-bit integers. */
+export const GREATEST_NODE_BUDGET = 400_000_000
+
+/** Steps of work allowed for each node of the budget, so that a build that stays small cannot run for ever. */
+export const WORK_PER_NODE = 12
+
+export function overBudget(what: string, nodeBudget: number): LimitError {
+  return new LimitError(
+    `${what} does not fit the node budget of ${nodeBudget.toLocaleString('en-US')} nodes. ` +
+      "Raise the limit with --node-budget or in the project's settings, or split the model.",
+  )
+}
+
+/** Runs a build, turning the refusal of a large array into a stated limit. */
+export function withinMemory<T>(nodeBudget: number, build: () => T): T {
+  try {
+    return build()
+  } catch (failure) {
+    if (!(failure instanceof RangeError)) throw failure
+    throw new LimitError(
+      `This computer has too little memory for the node budget of ${nodeBudget.toLocaleString('en-US')} nodes. ` +
+        "Lower the limit with --node-budget or in the project's settings, or split the model.",
+      { cause: failure },
+    )
+  }
+}

@@ -1,0 +1,108 @@
+import { type Edge, FALSE, nodeOf, not, signOf, TRUE } from '../edge'
+import { hashPair, HIGH, LEVEL, LOW, MEMO_SIZE, NODE_SIZE, NodeTable, RESULT, STOPPED } from '../nodeTable'
+
+/** A suspended call of `and`: its operands, its level, the operands of its high branch, and its low result. */
+const FRAME_SIZE = 6
+const F = 0
+const G = 1
+const TOP_LEVEL = 2
+const F_HIGH = 3
+const G_HIGH = 4
+const LOW_RESULT = 5
+const UNKNOWN = -1
+
+/**
+ * Binary decision diagrams with negating edges. A low edge never negates, which makes them canonical, and means that an
+ * edge negates exactly when its function is true with every variable false.
+ */
+export class Bdd extends NodeTable {
+  /** How many more calls may miss the cache before operations return STOPPED. */
+  workLeft = 0
+  private readonly stack: Int32Array
+
+  constructor(levels: number, nodeLimit: number) {
+    super(nodeLimit)
+    this.stack = new Int32Array(levels * FRAME_SIZE)
+  }
+
+  branch(level: number, low: Edge, high: Edge): Edge {
+    if (low === high) return low
+    const sign = signOf(low)
+    // STOPPED has every bit set, so it passes through unchanged.
+    return this.intern(level, low ^ sign, high ^ sign) | sign
+  }
+
+  /** `condition ? ifTrue : ifFalse`. */
+  choose(condition: Edge, ifTrue: Edge, ifFalse: Edge): Edge {
+    if (ifFalse === FALSE) return this.and(condition, ifTrue)
+    const at = nodeOf(condition) * NODE_SIZE
+    const level = this.nodes[at + LEVEL]
+    const isVariable = this.nodes[at + LOW] === FALSE && this.nodes[at + HIGH] === TRUE
+    if (isVariable && level < this.levelOf(ifTrue) && level < this.levelOf(ifFalse)) {
+      return signOf(condition) ? this.branch(level, ifTrue, ifFalse) : this.branch(level, ifFalse, ifTrue)
+    }
+    const first = this.and(condition, ifTrue)
+    const second = this.and(not(condition), ifFalse)
+    if (first === STOPPED || second === STOPPED) return STOPPED
+    const neither = this.and(not(first), not(second))
+    return neither === STOPPED ? STOPPED : not(neither)
+  }
+
+  /** Shannon expansion on a stack of our own, since a diagram can be deeper than the call stack. */
+  and(first: Edge, second: Edge): Edge {
+    const { stack } = this
+    let f = first
+    let g = second
+    let frame = -FRAME_SIZE
+    for (;;) {
+      if (f > g) {
+        const greater = f
+        f = g
+        g = greater
+      }
+      let result: Edge
+      if (f === FALSE || f === not(g)) result = FALSE
+      else if (f === TRUE || f === g) result = g
+      else {
+        const { memo, nodes } = this
+        const slot = (hashPair(f, g) & this.memoMask) * MEMO_SIZE
+        if (memo[slot] === f && memo[slot + 1] === g) result = memo[slot + RESULT]
+        else {
+          if (--this.workLeft < 0) return STOPPED
+          const fAt = nodeOf(f) * NODE_SIZE
+          const gAt = nodeOf(g) * NODE_SIZE
+          const fLevel = nodes[fAt + LEVEL]
+          const gLevel = nodes[gAt + LEVEL]
+          frame += FRAME_SIZE
+          stack[frame + F] = stack[frame + F_HIGH] = f
+          stack[frame + G] = stack[frame + G_HIGH] = g
+          stack[frame + TOP_LEVEL] = fLevel < gLevel ? fLevel : gLevel
+          stack[frame + LOW_RESULT] = UNKNOWN
+          if (fLevel <= gLevel) {
+            stack[frame + F_HIGH] = nodes[fAt + HIGH] ^ signOf(f)
+            f = nodes[fAt + LOW] ^ signOf(f)
+          }
+          if (gLevel <= fLevel) {
+            stack[frame + G_HIGH] = nodes[gAt + HIGH] ^ signOf(g)
+            g = nodes[gAt + LOW] ^ signOf(g)
+          }
+          continue
+        }
+      }
+
+      for (; frame >= 0 && stack[frame + LOW_RESULT] !== UNKNOWN; frame -= FRAME_SIZE) {
+        result = this.branch(stack[frame + TOP_LEVEL], stack[frame + LOW_RESULT], result)
+        if (result === STOPPED) return STOPPED
+        const { memo } = this
+        const slot = (hashPair(stack[frame + F], stack[frame + G]) & this.memoMask) * MEMO_SIZE
+        memo[slot] = stack[frame + F]
+        memo[slot + 1] = stack[frame + G]
+        memo[slot + RESULT] = result
+      }
+      if (frame < 0) return result
+      stack[frame + LOW_RESULT] = result
+      f = stack[frame + F_HIGH]
+      g = stack[frame + G_HIGH]
+    }
+  }
+}

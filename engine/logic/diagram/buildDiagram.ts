@@ -1,0 +1,44 @@
+import type { BuildOptions, Chance, Diagram, EventChances, Formula, SetFamily } from '../kernel'
+import { DEFAULT_NODE_BUDGET, GREATEST_NODE_BUDGET, withinMemory } from './budget'
+import { buildForest } from './build/buildForest'
+import { cached } from './diagramCache'
+import { edgeTo } from './edge'
+import type { Forest } from './forest'
+import { graphOf } from './formula/fromFormula'
+import { simplify } from './formula/simplify'
+import { cofactorsOf } from './read/cofactors'
+import { chanceOf, evaluate } from './read/probability'
+import { minimalSets, type SetKind } from './sets/minimalSets'
+import { setFamilyOf } from './sets/setFamily'
+
+function diagramOf(forest: Forest, nodeBudget: number): Diagram {
+  const chances = new Float64Array(edgeTo(forest.test.length))
+  const families: Partial<Record<SetKind, SetFamily>> = {}
+  const sets = (kind: SetKind): SetFamily =>
+    (families[kind] ??= setFamilyOf(withinMemory(nodeBudget, () => minimalSets(forest, kind, nodeBudget))))
+  const probability = (events: EventChances): Chance => {
+    evaluate(forest, events, chances)
+    return chanceOf(forest.top, chances)
+  }
+  return {
+    nodeCount: forest.test.length - 1,
+    probability,
+    probabilities: (batch) => batch.map(probability),
+    cofactors: (events) => {
+      evaluate(forest, events, chances)
+      return cofactorsOf(forest, chances)
+    },
+    cutSets: () => sets('cut'),
+    pathSets: () => sets('path'),
+  }
+}
+
+/** Throws a `LimitError` when the formula does not fit the node budget. */
+export function buildDiagram(formula: Formula, options: BuildOptions = {}): Diagram {
+  const nodeBudget = Math.min(options.nodeBudget ?? DEFAULT_NODE_BUDGET, GREATEST_NODE_BUDGET)
+  const build = (): Diagram =>
+    withinMemory(nodeBudget, () =>
+      diagramOf(buildForest(simplify(graphOf(formula, nodeBudget)), nodeBudget, options.onProgress), nodeBudget),
+    )
+  return options.cache ? cached(options.cache, formula, nodeBudget, build) : build()
+}

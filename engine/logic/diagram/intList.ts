@@ -1,0 +1,21 @@
+/** A growing list of 32-bit integers. */
+export class IntList {
+  /** Valid up to `length`, and replaced when the list grows. */
+  items: Int32Array = new Int32Array(16)
+  length = 0
+
+  push(item: number): void {
+    if (this.length === this.items.length) this.items = enlarged(this.items, 2 * this.length)
+    this.items[this.length++] = item
+  }
+
+  toArray(): Int32Array {
+    return this.items.slice(0, this.length)
+  }
+}
+
+export function enlarged(items: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(length)
+  larger.set(items)
+  return larger
+}
