@@ -21,6 +21,8 @@ export interface SearchOptions {
   starts?: readonly Float64Array[]
   /** About how many evaluations to spend at most. */
   effort?: number
+  /** How many of those may go to looking for a better summit than the first; all when left out. */
+  checks?: number
 }
 
 const DEFAULT_EFFORT = 2000
@@ -52,17 +54,25 @@ function scanAxes(cube: UnitCube, effort: number): boolean {
   return cube.best.score > score + 1e-11 * Math.abs(cube.best.score)
 }
 
-function search(cube: UnitCube, starts: readonly Float64Array[], effort: number): void {
+function search(cube: UnitCube, starts: readonly Float64Array[], effort: number, checks: number): void {
+  const centre = cube.filled(0.5)
   for (const start of starts) cube.try(cube.placeOf(start))
-  if (starts.length > 0) climb(cube, cube.best, effort)
-  if (cube.evaluations < effort || starts.length === 0) climb(cube, cube.try(cube.filled(0.5)), Math.max(effort, 2))
-  while (scanAxes(cube, effort)) climb(cube, cube.best, effort)
+  climb(cube, starts.length > 0 ? cube.best : cube.try(centre), starts.length > 0 ? effort : Math.max(effort, 2))
+  const until = Math.min(effort, cube.evaluations + checks)
+  if (starts.length > 0 && cube.evaluations < until) climb(cube, cube.try(centre), effort)
+  while (scanAxes(cube, until)) climb(cube, cube.best, effort)
   const { score } = cube.best
   const scattered: Trial[] = []
-  for (const place of scatteredPlaces(cube)) if (cube.evaluations < effort) scattered.push(cube.try(place))
+  for (const place of scatteredPlaces(cube)) {
+    if (cube.evaluations >= until) break
+    scattered.push(cube.try(place))
+  }
   scattered.sort((one, other) => other.score - one.score || 0)
-  for (const trial of scattered.slice(0, SCATTERED_CLIMBS)) climb(cube, trial, effort)
-  if (cube.best.score > score) while (scanAxes(cube, effort)) climb(cube, cube.best, effort)
+  for (const trial of scattered.slice(0, SCATTERED_CLIMBS)) climb(cube, trial, until)
+  if (cube.best.score > score) {
+    do climb(cube, cube.best, effort)
+    while (scanAxes(cube, until))
+  }
 }
 
 /**
@@ -70,7 +80,7 @@ function search(cube: UnitCube, starts: readonly Float64Array[], effort: number)
  * known trends fix every parameter; otherwise it is the best point that a search from several starts finds.
  */
 export function extremeOver(objective: Objective, box: Box, side: Side, options: SearchOptions = {}): Extreme {
-  const { variables = [...box.low.keys()], trends, starts = [], effort = DEFAULT_EFFORT } = options
+  const { variables = [...box.low.keys()], trends, starts = [], effort = DEFAULT_EFFORT, checks = effort } = options
   const sign = side === 'high' ? 1 : -1
   const wide = variables.filter((index) => box.low[index] < box.high[index])
   const free = wide.filter((index) => !trends?.has(index))
@@ -80,7 +90,7 @@ export function extremeOver(objective: Objective, box: Box, side: Side, options:
     return { value: objective.value(low), point: low, status: 'proved', by: wide.length > 0 ? 'monotone' : 'one point' }
   }
   const cube = new UnitCube(objective, { low, high: box.high }, free, sign)
-  search(cube, starts, effort)
+  search(cube, starts, effort, checks)
   const { score, place } = cube.best
   return { value: sign * score, point: cube.pointAt(place), status: 'searched', by: 'gradient search' }
 }

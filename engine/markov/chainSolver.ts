@@ -13,6 +13,8 @@ import { startStates, startVector } from './start'
 /** The chain as it is, or with its down states made absorbing, which gives reliability and MTTF. */
 export type Course = 'repaired' | 'untilFailure'
 
+export type Solve = Course | 'longRun' | 'failureTime'
+
 export interface LongRun {
   /** By state. */
   probability: Float64Array
@@ -30,6 +32,13 @@ const OVERHEAD = 1e4
 /** Solves one chain at points of parameter space, and remembers the answers. */
 export class ChainSolver {
   readonly meter: Meter = { work: 0 }
+  /** The work that the latest solve of each kind took. */
+  readonly cost: Record<Solve, number> = {
+    repaired: OVERHEAD,
+    untilFailure: OVERHEAD,
+    longRun: OVERHEAD,
+    failureTime: OVERHEAD,
+  }
   /** The least accurate transient solve so far. */
   note: SolverNote | undefined
   private readonly book: LessonBook = new WeakMap()
@@ -114,7 +123,9 @@ export class ChainSolver {
     const [rates, start] = [ratesAt(this.chain, point), startVector(this.chain, point)]
     const roots = (): number[] => startStates(this.chain).filter((state) => start[state] > 0)
     const graph = zeros.length > 0 ? this.graphOf(course, zeros.join(), roots(), rates) : this.graphOf(course)
+    const before = this.meter.work
     const limit = this.guarded(() => limitOf(this.systemOn(graph, rates), gather(start, graph.stateOf), this.book))
+    this.cost[course === 'repaired' ? 'longRun' : 'failureTime'] = this.meter.work - before
     return { graph, rates, limit }
   }
 
@@ -136,13 +147,16 @@ export class ChainSolver {
     const { latest, chain } = this
     const isLatest = latest?.course === course && latest.time === time && latest.point.every((x, at) => x === point[at])
     if (isLatest) return latest.propagation
-    const system = this.systemOn(this.graphOf(course), ratesAt(chain, point))
+    const graph = this.graphOf(course)
+    const before = this.meter.work
+    const system = this.systemOn(graph, ratesAt(chain, point))
     const propagation = this.carry(
       system,
       gather(startVector(chain, point), system.graph.stateOf),
       time,
       this.allowance,
     )
+    this.cost[course] = this.meter.work - before
     this.latest = { course, time, point: point.slice(), propagation }
     return propagation
   }

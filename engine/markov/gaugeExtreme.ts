@@ -1,17 +1,16 @@
-import { extremeOver, type Extreme, type Objective, type Side } from '../bounds/extreme'
+import { extremeOver, type Extreme, type Objective, type SearchOptions, type Side } from '../bounds/extreme'
 import type { Box } from '../values/cutPlan'
 import type { Chain } from './chain'
 import type { Gauge, Reading } from './gauges'
 import { withExtremeStart } from './start'
 
-/** One end of a gauge's range. Its `score` rises with the reading. */
+/** One end of a gauge's range. */
 export interface End extends Omit<Extreme, 'value'> {
   reading: Reading
-  score: number
 }
 
 /** The logarithm of the odds, or of the value: it keeps its digits at both ends, and is near linear in log rates. */
-export function scoreOf({ value, rest = 1 }: Reading): number {
+function scoreOf({ value, rest = 1 }: Reading): number {
   return value === 0 ? -Infinity : Math.log(value) - Math.log(rest)
 }
 
@@ -34,7 +33,7 @@ export function gaugeExtreme(
   gauge: Gauge,
   box: Box,
   side: Side,
-  options: { starts?: readonly Float64Array[]; effort?: number } = {},
+  options: Pick<SearchOptions, 'starts' | 'effort' | 'checks'> = {},
 ): End {
   const sign = side === 'high' ? 1 : -1
   const started = (point: Float64Array): Float64Array =>
@@ -51,7 +50,7 @@ export function gaugeExtreme(
   const trends = gauge.trends(box.low)
   const found = extremeOver(objective, box, side, { ...options, variables: chain.uncertainRates, trends })
   const point = started(found.point)
-  const end: End = { point, reading: gauge.read(point), score: found.value, status: found.status, by: found.by }
+  const end: End = { point, reading: gauge.read(point), status: found.status, by: found.by }
   if (chain.start.shares.every(({ parameter }) => box.low[parameter] === box.high[parameter])) return end
   if (gauge.isRatio) return { ...end, status: 'searched', by: 'gradient search' }
   return found.by === 'one point' ? { ...end, by: 'monotone' } : end

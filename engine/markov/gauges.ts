@@ -1,4 +1,4 @@
-import type { ChainSolver, Course } from './chainSolver'
+import type { ChainSolver, Course, Solve } from './chainSolver'
 import { dot } from './solve/system'
 import { shortfallAt } from './start'
 import { provedTrends, type Trends } from './trends'
@@ -9,12 +9,20 @@ export interface Reading {
   rest?: number
 }
 
+/** A reading as it is reported: the value, and for a probability 1 − value to its last digit. */
+export interface Reported {
+  value: number
+  complement: number
+}
+
 /** One measure of a chain as a function of the parameters. */
 export interface Gauge {
   read(point: Float64Array): Reading
   /** The derivatives of the value by the rates; by the initial probabilities, up to a constant that they share. */
   gradient?(point: Float64Array): Float64Array | undefined
   trends(point: Float64Array): Trends
+  /** The solve that a reading takes. */
+  solve: Solve
   /** A ratio of two sums over the initial probabilities, so the best of those is not known for sure. */
   isRatio?: boolean
 }
@@ -26,12 +34,12 @@ const NO_TRENDS: Trends = new Map()
 /** A proof for one state costs the square of the chain's size, and there is one for each. */
 const MOST_STATES_PROVED = 64
 
-/** A reward of 0s and 1s makes a probability. */
-export function readingOf(distribution: Float64Array, reward: Reward): Reading {
+/** A reward of 0s and 1s makes a probability. `mass` is the distribution's sum. */
+export function readingOf(distribution: Float64Array, reward: Reward, mass = 1): Reading {
   if (reward instanceof Float64Array) return { value: dot(distribution, reward) }
-  if (typeof reward === 'number' && distribution[reward] < 0.25) {
+  if (typeof reward === 'number' && distribution[reward] < mass / 4) {
     // No digits are at stake, and summing the rest for each state would cost the square of their number.
-    return { value: distribution[reward] }
+    return { value: distribution[reward], rest: Math.max(0, mass - distribution[reward]) }
   }
   let [value, rest] = [0, 0]
   for (let state = 0; state < distribution.length; state++) {
@@ -50,9 +58,11 @@ export class Gauges {
   /** The expected reward at a time. */
   at(time: number, reward: Reward, course: Course = 'repaired'): Gauge {
     const { solver } = this
-    const read = (point: Float64Array): Reading => readingOf(solver.distribution(course, point, time), reward)
+    const read = (point: Float64Array): Reading =>
+      readingOf(solver.distribution(course, point, time), reward, 1 - shortfallAt(solver.chain.start, point))
     return {
       read,
+      solve: course,
       gradient: (point) => {
         const { value, rest = Infinity } = read(point)
         const weights = this.vectorOf(reward)
@@ -66,6 +76,7 @@ export class Gauges {
   inTheLongRun(reward: Reward): Gauge {
     return {
       read: (point) => readingOf(this.solver.longRun(point).probability, reward),
+      solve: 'longRun',
       trends: (point) => this.trends('repaired', reward, point),
     }
   }
@@ -74,12 +85,17 @@ export class Gauges {
   meanTimeToFailure(): Gauge {
     return {
       read: (point) => ({ value: this.solver.meanTimeToFailure(point) }),
+      solve: 'failureTime',
       trends: (point) => this.trends('untilFailure', this.solver.chain.up, point),
     }
   }
 
   failureFrequency(): Gauge {
-    return { read: (point) => ({ value: this.solver.longRun(point).failureFrequency }), trends: () => NO_TRENDS }
+    return {
+      read: (point) => ({ value: this.solver.longRun(point).failureFrequency }),
+      solve: 'longRun',
+      trends: () => NO_TRENDS,
+    }
   }
 
   /** Long-run down time per failure: infinite if the plant ends up down for good, 0 if it ends up never down. */
@@ -89,12 +105,11 @@ export class Gauges {
       const { rest = 0 } = readingOf(probability, this.solver.chain.up)
       return { value: rest > 0 ? rest / failureFrequency : 0 }
     }
-    return { read, trends: () => NO_TRENDS, isRatio: true }
+    return { read, solve: 'longRun', trends: () => NO_TRENDS, isRatio: true }
   }
 
-  /** A reading as it is reported: the value, and 1 − value to its last digit. */
-  report({ value, rest }: Reading, point: Float64Array): { value: number; complement: number } {
-    if (rest === undefined) return { value, complement: 1 - value }
+  report({ value, rest }: Reading, point: Float64Array): Reported {
+    if (rest === undefined) return { value, complement: 0 }
     const shortfall = shortfallAt(this.solver.chain.start, point)
     if (shortfall !== 0) return { value, complement: Math.max(0, Math.min(1, rest + shortfall)) }
     return rest < value ? { value: 1 - rest, complement: rest } : { value, complement: 1 - value }

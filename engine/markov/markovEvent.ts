@@ -3,6 +3,7 @@ import type { Study } from '../project/study'
 import type { MarkovModel } from '../project/types'
 import type { Box } from '../values/cutPlan'
 import type { Bound } from '../values/measure'
+import { effortFor, type Budget } from './budget'
 import { parametersOf } from './chain'
 import { ChainSolver } from './chainSolver'
 import { compileChain } from './compileChain'
@@ -32,8 +33,7 @@ export interface MarkovEvent {
   range(box: Box, time: number): Record<Side, OutcomeEnd>
 }
 
-/** The work that one end of a range may take. */
-const WORK_AN_END = 2e7
+const BUDGET_AN_END: Budget = { climbing: 2e8, checking: 4e6 }
 
 /** Faults go to the study's problems; use the event only if none is an error. */
 export function compileMarkovEvent(study: Study, model: MarkovModel): MarkovEvent {
@@ -41,7 +41,6 @@ export function compileMarkovEvent(study: Study, model: MarkovModel): MarkovEven
   const solver = new ChainSolver(chain)
   const gauges = new Gauges(solver)
   const latest: Partial<Record<Side, Float64Array>> = {}
-  let solveWork = 1
 
   const outcomeOf = (reading: Reading, point: Float64Array): Outcome => {
     const { value, complement } = gauges.report(reading, point)
@@ -52,13 +51,9 @@ export function compileMarkovEvent(study: Study, model: MarkovModel): MarkovEven
   const endOf = (box: Box, time: number, side: Side): OutcomeEnd => {
     const gauge = gauges.at(time, chain.up)
     const known = latest[side]
-    if (!known) {
-      const before = solver.meter.work
-      gauge.read(box.high)
-      solveWork = Math.max(solveWork, solver.meter.work - before)
-    }
-    const effort = Math.max(8, WORK_AN_END / solveWork)
-    const { reading, point, status, by } = gaugeExtreme(chain, gauge, box, side, { starts: known && [known], effort })
+    if (!known) gauge.read(box.high)
+    const options = { starts: known && [known], ...effortFor(BUDGET_AN_END, solver.cost.repaired) }
+    const { reading, point, status, by } = gaugeExtreme(chain, gauge, box, side, options)
     latest[side] = point
     return { ...outcomeOf(reading, point), point, status, by }
   }

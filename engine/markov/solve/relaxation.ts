@@ -68,7 +68,7 @@ export class Relaxation {
     const fed = vector.slice(first, end)
     for (let node = 0; node < fed.length; node++) fed[node] = closed ? 0 : fed[node] * this.perExit[node]
     const x = guess && total(guess, first, end) > 0 ? guess.slice(first, end) : fed.slice()
-    if (closed) x[0] = 1
+    if (closed) this.sweep(x.fill(1, 0, 1), fed, 1, x.length, 1)
     const sweepWork = 2 * this.share.length + 8 * x.length
     const limit = meter.work + budget
     const changes: number[] = []
