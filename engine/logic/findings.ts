@@ -46,6 +46,8 @@ export interface NodeProbability {
   kind: 'gate' | 'component' | 'block'
   id: string
   probability: number
+  /** Its inputs were taken as independent although they share events, because the exact value would take too long. */
+  approximate?: true
 }
 
 /** The parts of a result that only trees and block diagrams have. */
