@@ -1,0 +1,1 @@
+export { openUnsavedProject } from './actions'
