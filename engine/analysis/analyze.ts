@@ -1,5 +1,5 @@
-import { analyzeLogic } from './solvers'
-import { analyzeMarkov } from './solvers'
+import { analyzeLogic } from '../logic/analyzeLogic'
+import { analyzeMarkov } from '../markov/analyzeMarkov'
 import { checkCounts } from '../project/checkCounts'
 import { distinctProblems, error, InputError, quote } from '../project/problems'
 import { MOST_VALUES_LISTED, Study } from '../project/study'

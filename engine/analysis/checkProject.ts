@@ -1,5 +1,5 @@
-import { checkLogic } from './solvers'
-import { checkMarkov } from './solvers'
+import { checkLogic } from '../logic/checkLogic'
+import { checkMarkov } from '../markov/checkMarkov'
 import { checkJudgement } from '../project/checkJudgement'
 import { distinctProblems, error, isError, LimitError, type ItemRef, type Problem } from '../project/problems'
 import { Study } from '../project/study'
