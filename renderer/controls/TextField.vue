@@ -27,21 +27,58 @@ function onKey(event: KeyboardEvent): void {
 
 <template>
   <FormRow v-slot="{ control }" :label="label" :bare="bare" :hint="hint" :problem="problem">
-    <component
-      :is="multiline ? 'textarea' : 'input'"
-      v-bind="control"
-      class="input"
-      :value="typed ?? modelValue ?? ''"
-      :placeholder="placeholder"
-      :disabled="disabled"
-      :rows="multiline ? 2 : undefined"
-      :data-settled="typed === undefined ? '' : undefined"
-      spellcheck="false"
-      autocomplete="off"
-      @input="typed = $event.target.value"
-      @keydown="onKey"
-      @blur="commit"
-    />
+    <div class="text-box row spacer" :class="{ adorned: $slots.inside }">
+      <component
+        :is="multiline ? 'textarea' : 'input'"
+        v-bind="control"
+        class="input"
+        :value="typed ?? modelValue ?? ''"
+        :placeholder="placeholder"
+        :disabled="disabled"
+        :rows="multiline ? 2 : undefined"
+        :data-settled="typed === undefined ? '' : undefined"
+        spellcheck="false"
+        autocomplete="off"
+        @input="typed = $event.target.value"
+        @keydown="onKey"
+        @blur="commit"
+      />
+      <slot name="inside" />
+    </div>
     <slot />
   </FormRow>
 </template>
+
+<style>
+.text-box {
+  min-width: 0;
+}
+.text-box > .input {
+  flex: 1;
+  width: 100%;
+}
+/* The box takes over the field's frame, so that a unit or a sparkline stands inside it. */
+.text-box.adorned {
+  gap: 4px;
+  height: var(--control-height);
+  padding-right: 6px;
+  border: 1px solid var(--border-strong);
+  border-radius: var(--radius);
+  background: var(--surface);
+}
+.text-box.adorned > .input {
+  padding-right: 0;
+  border: 0;
+  outline: none;
+  background: none;
+  text-overflow: ellipsis;
+}
+.text-box.adorned:focus-within {
+  outline: 2px solid var(--accent);
+  outline-offset: -1px;
+}
+.text-box.adorned:has([aria-invalid='true']) {
+  border-color: var(--error);
+  outline-color: var(--error);
+}
+</style>

@@ -1,0 +1,89 @@
+import { useEventListener } from '@vueuse/core'
+import { nextTick, type Ref } from 'vue'
+import { notify } from '@/store/notices'
+import { fillBlock, fromClipboardText, placePasted, span, toClipboardText, type CellText } from './blocks'
+import type { Cursor } from './cursor'
+import type { Cell, CellEdit, GridColumn } from './types'
+
+export interface EditableTable<Row> {
+  readonly rows: readonly Row[]
+  readonly columns: readonly GridColumn<Row>[]
+  readonly canAdd?: boolean
+  readonly takesPaste?: (text: string) => boolean
+}
+
+export interface BlockEdits {
+  textAt: (cell: Cell) => string
+  write: (cells: CellText[]) => void
+  copiedText: () => string
+  paste: (text: string) => Promise<void>
+  clear: () => void
+  fillDown: () => void
+}
+
+/** What changes the selected block of a grid, each as one batch of edits; and the clipboard while it has the focus. */
+export function useBlockEdits<Row>(
+  table: EditableTable<Row>,
+  { order, cursor, element }: { order: Ref<number[]>; cursor: Cursor; element: Readonly<Ref<HTMLElement | null>> },
+  send: (edits: CellEdit[]) => void,
+): BlockEdits {
+  function textAt({ line, column }: Cell): string {
+    return line < order.value.length ? table.columns[column].text(table.rows[order.value[line]]) : ''
+  }
+
+  function write(cells: CellText[]): void {
+    const addedRows = new Map<number, number>()
+    const edits = cells.flatMap((cell): CellEdit[] => {
+      const { line, text } = cell
+      const { key: column, readonly } = table.columns[cell.column]
+      if (text === textAt(cell)) return []
+      if (line < order.value.length) {
+        const row = order.value[line]
+        return readonly?.(table.rows[row]) ? [] : [{ row, column, text }]
+      }
+      if (!table.canAdd || text.trim() === '') return []
+      const row = addedRows.get(line) ?? table.rows.length + addedRows.size
+      addedRows.set(line, row)
+      return [{ row, column, text }]
+    })
+    if (edits.length > 0) send(edits)
+  }
+
+  function copiedText(): string {
+    const { top, bottom, left, right } = cursor.block.value
+    return toClipboardText(span(top, bottom).map((line) => span(left, right).map((column) => textAt({ line, column }))))
+  }
+
+  async function paste(text: string): Promise<void> {
+    if (text === '' || table.takesPaste?.(text)) return
+    const { cells, block, columnsLeftOver } = placePasted(fromClipboardText(text), cursor.block.value, table.columns)
+    const rowsLeftOver = table.canAdd ? 0 : block.bottom + 1 - order.value.length
+    if (columnsLeftOver > 0)
+      notify(`The last ${columnsLeftOver} pasted column(s) did not fit and were left out.`, 'warning')
+    if (rowsLeftOver > 0) notify(`The last ${rowsLeftOver} pasted row(s) did not fit and were left out.`, 'warning')
+    write(cells)
+    await nextTick()
+    cursor.select({ line: block.top, column: block.left }, { line: block.bottom, column: block.right })
+  }
+
+  function clear(): void {
+    write(fillBlock(cursor.block.value, () => ''))
+  }
+
+  /** A single line takes the one above it. */
+  function fillDown(): void {
+    const block = cursor.block.value
+    const source = block.top === block.bottom ? block.top - 1 : block.top
+    if (source >= 0) write(fillBlock({ ...block, top: source + 1 }, ({ column }) => textAt({ line: source, column })))
+  }
+
+  useEventListener(document, ['copy', 'cut', 'paste'], (event: ClipboardEvent) => {
+    if (document.activeElement !== element.value || !event.clipboardData) return
+    event.preventDefault()
+    if (event.type === 'paste') return void paste(event.clipboardData.getData('text/plain'))
+    event.clipboardData.setData('text/plain', copiedText())
+    if (event.type === 'cut') clear()
+  })
+
+  return { textAt, write, copiedText, paste, clear, fillDown }
+}

@@ -1,0 +1,107 @@
+<script setup lang="ts">
+import { Ellipsis } from '@lucide/vue'
+import { Chart, type ChartConfiguration } from 'chart.js'
+import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import { host } from '@/host'
+import type { MenuEntry } from '@/shell/types'
+import { showMenu } from '@/store/menus'
+import { notify } from '@/store/notices'
+import { usePreferences } from '@/store/preferences'
+import AppButton from '../AppButton.vue'
+import { applyTheme } from './chartStyle'
+import { pictureOf, type AnyChart } from './picture'
+
+/** `configure` is called afresh for each drawing: Chart.js writes into what it is given, so that must not be shared. */
+const props = defineProps<{
+  label: string
+  configure: () => AnyChart
+  svg?: () => string
+  /** Says what the chart leaves out. */
+  note?: string
+  menu?: MenuEntry[]
+}>()
+const preferences = usePreferences()
+const canvas = useTemplateRef<HTMLCanvasElement>('canvas')
+let chart: Chart | undefined
+
+function themed(): AnyChart {
+  applyTheme()
+  return props.configure()
+}
+
+function draw(configuration: AnyChart): void {
+  const { data, options = {} } = configuration
+  if (chart) Object.assign(chart, { data, options }).update()
+  else if (canvas.value) chart = new Chart(canvas.value, configuration as ChartConfiguration)
+}
+
+onMounted(() => {
+  watch([themed, () => preferences.isDark], ([configuration]) => draw(configuration), { immediate: true })
+  void document.fonts.ready.then(() => chart?.update())
+})
+onBeforeUnmount(() => {
+  chart?.destroy()
+  chart = undefined
+})
+
+async function save(extension: string, content: string | Uint8Array): Promise<void> {
+  const types = [{ name: `${extension.toUpperCase()} picture`, extensions: [extension] }]
+  const saved = await host.files.export(
+    { title: 'Save chart', suggestedName: `${props.label}.${extension}`, types },
+    content,
+  )
+  if (saved) notify(`Saved ${saved.name}.`, 'success')
+}
+
+async function copy(): Promise<void> {
+  await host.clipboard.writeImage(await pictureOf(props.configure))
+  notify('The chart is on the clipboard.', 'success')
+}
+
+function offerActions(event: Event): void {
+  showMenu(event, [
+    ...(props.menu ? [...props.menu, '-'] : []),
+    { label: 'Copy picture', run: copy },
+    { label: 'Save as PNG…', run: async () => save('png', await pictureOf(props.configure)) },
+    { label: 'Save as SVG…', enabled: () => !!props.svg, run: () => save('svg', props.svg?.() ?? '') },
+  ])
+}
+</script>
+
+<template>
+  <div class="chart-frame" @contextmenu.stop="offerActions">
+    <div class="drawing grow">
+      <div><canvas ref="canvas" role="img" :aria-label="label" /></div>
+    </div>
+    <p v-if="note" class="small muted">{{ note }}</p>
+    <AppButton class="more" label="Copy or save the chart" :icon="Ellipsis" icon-only @click="offerActions" />
+  </div>
+</template>
+
+<style>
+.chart-frame {
+  position: relative;
+  display: flex;
+  flex: 1 1 auto;
+  flex-direction: column;
+  min-width: 0;
+}
+:where(.chart-frame) {
+  height: 100%;
+  min-height: 110px;
+}
+.chart-frame .drawing {
+  position: relative;
+}
+.chart-frame .drawing > div {
+  position: absolute;
+  inset: 0;
+}
+.chart-frame .button.more {
+  --control-height: 24px;
+  position: absolute;
+  top: 0;
+  right: 0;
+  color: var(--text-muted);
+}
+</style>
