@@ -97,6 +97,7 @@ function* sections(result: AnalysisResult, headline: MeasureName | undefined, st
     if (headline && shown?.curves.length)
       yield section(`${measureLabel(headline, result)} by level`, alphaTable(shown, result.twoShapes, style))
   }
+  if (result.methodGap) yield ['', result.methodGap.explanation]
   if (result.sil) {
     const { supported, best } = result.sil
     const level = (sil: number): string => (sil === 0 ? 'no SIL' : `SIL ${sil}`)

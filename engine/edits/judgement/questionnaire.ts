@@ -59,14 +59,17 @@ export function questionnaire(project: Project): string[][] {
 }
 
 /** Enters the answers of a filled questionnaire, and gives their number. Empty cells change nothing; any fault refuses it all. */
-export function takeAnswers(project: Project, rows: readonly (readonly string[])[]): number {
+export function takeAnswers(project: Project, rows: readonly (readonly string[])[], fileName: string): number {
   const plain = (text = ''): string => text.trim().toLowerCase()
   const headerAt = rows.findIndex(
     (row) => plain(row[0]) === 'component' && row.some((cell) => plain(cell) === 'question'),
   )
   if (headerAt < 0)
     throw new InputError([
-      error('bad-table', `No row holds the headers ${HEADER.join(', ')}; start from an exported questionnaire.`),
+      error(
+        'bad-table',
+        `${fileName}: no row holds the headers ${HEADER.join(', ')}; start from an exported questionnaire.`,
+      ),
     ])
   const header = rows[headerAt]
   const [questionAt, unitAt] = ['question', 'unit'].map((title) => header.findIndex((cell) => plain(cell) === title))
@@ -78,7 +81,8 @@ export function takeAnswers(project: Project, rows: readonly (readonly string[])
   let count = 0
 
   for (const [index, row] of rows.entries()) {
-    const refuse = (message: string): number => problems.push(error('bad-table', `Row ${index + 1}: ${message}`))
+    const refuse = (message: string): number =>
+      problems.push(error('bad-table', `${fileName}, row ${index + 1}: ${message}`))
     const answers = [...row.entries()].filter(
       ([column, cell]) => plain(cell) !== '' && !HEADER.some((title) => plain(title) === plain(header[column])),
     )

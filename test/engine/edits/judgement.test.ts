@@ -58,7 +58,7 @@ describe('the questionnaire', () => {
     const project = example()
     const rows = answered(project, 'ST-104', ['0,001', '', '(1; 2; 3) /d'])
     changeTimeUnit(project, 'd')
-    expect(takeAnswers(project, rows)).toBe(2)
+    expect(takeAnswers(project, rows, 'a.csv')).toBe(2)
     expect(project.components[5].failureRate).toEqual({
       experts: [
         { expert: 'operations', value: 0.024 },
@@ -69,8 +69,8 @@ describe('the questionnaire', () => {
 
   it('names the row, the expert and the text of an answer that it cannot read', () => {
     const project = example()
-    expect(() => takeAnswers(project, answered(project, 'AUTO', ['', 'lowish']))).toThrow(
-      /Row 7: AUTO, answer of Maintenance: “lowish”/,
+    expect(() => takeAnswers(project, answered(project, 'AUTO', ['', 'lowish']), 'a.csv')).toThrow(
+      /a.csv, row 7: AUTO, answer of Maintenance: “lowish”/,
     )
   })
 })
