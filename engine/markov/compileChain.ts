@@ -1,14 +1,14 @@
+import { isComponentRate } from '../edits/values'
 import { fieldsOf, type ValueField } from '../project/componentFields'
 import { LIMITS } from '../project/limits'
 import { error, LimitError, quote, warning, type ItemRef } from '../project/problems'
 import { NO_PARAMETER, type Study } from '../project/study'
-import type { Component, MarkovModel, Transition, TransitionRate } from '../project/types'
+import type { Component, MarkovModel, Transition } from '../project/types'
 import { hasWidth, supportOf } from '../values/layers'
 import { FIXED_RATE, type Chain } from './chain'
+import type { ComponentRate } from './rateText'
 import { reachableStates } from './solve/graph'
 import { compileStart, startStates } from './start'
-
-export type ComponentRate = Extract<TransitionRate, { failureOf: string } | { repairOf: string }>
 
 interface RateTerm {
   factor: number
@@ -22,10 +22,6 @@ const MOST_STATES_NAMED = 20
 /** Leaves room to sum a state's rates and multiply them by a time. */
 const GREATEST_RATE = 1e150
 const NO_RATE: RateTerm = { factor: 1, parameter: FIXED_RATE, isDuration: false }
-
-export function isComponentRate(rate: TransitionRate | undefined): rate is ComponentRate {
-  return typeof rate === 'object' && rate !== null && ('failureOf' in rate || 'repairOf' in rate)
-}
 
 function isAmount(value: unknown): value is number {
   return typeof value === 'number' && value >= 0 && value < Infinity

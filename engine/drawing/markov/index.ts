@@ -1,0 +1,2 @@
+export * from './drawChain'
+export { freePosition, STATE_PITCH, STATE_SIZE, statePositions } from './layout'
