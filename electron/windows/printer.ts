@@ -33,12 +33,14 @@ export class Printer {
   }
 
   /** False when the user cancels, which Electron reports as a failure. */
-  toPaper({ html }: PrintDocument): Promise<boolean> {
+  toPaper({ html, footer }: PrintDocument): Promise<boolean> {
     return this.withPage(
       html,
       (page) =>
         new Promise((resolve, reject) => {
-          page.print({ printBackground: true }, (printed, reason) => {
+          // Paper takes no templates, but any header or footer text turns on Chromium's own page numbers.
+          const margins = footer ? { header: page.getTitle(), footer: ' ' } : {}
+          page.print({ printBackground: true, ...margins }, (printed, reason) => {
             if (printed || /cancel/i.test(reason)) resolve(printed)
             else reject(new Error(`Printing failed (${reason}). Check the printer, or save a PDF and print that.`))
           })

@@ -1,9 +1,12 @@
 import { projectFromJson, type Project } from '@engine'
-import { Dexie, type DexieOptions, type Table } from 'dexie'
+import { Dexie, type Table } from 'dexie'
 import type { FileRef } from '@/host/types'
 
-/** Raise it, and add a Dexie version with its upgrader, for each change to the tables. */
-const DATABASE_FORMAT = 1
+const NAME = 'frel'
+/** Each change to the tables takes a new version with an upgrader; a released one is never edited. */
+const VERSION = 1
+/** IndexedDB's own version number is Dexie's times this. */
+const NATIVE_VERSIONS_EACH = 10
 
 /** A project's file, and the content that it had when it was last read or written. */
 export interface LinkedFile extends FileRef {
@@ -39,36 +42,28 @@ interface Field {
 /** The projects that Frel keeps as they are edited. */
 export class ProjectDatabase {
   private readonly dexie: Dexie
-  private readonly meta: Table<number, string>
   private readonly projects: Table<StoredProject, string>
   private readonly fields: Table<Field, [string, string]>
   /** What the last write left, to tell which fields have changed since. */
   private last: { id: string; fields: Map<string, unknown> } | undefined
 
-  constructor(options?: DexieOptions) {
+  constructor(private readonly factory = indexedDB) {
     // Chromium's default lets a commit return before it is on the disk, where a power cut would lose it.
-    this.dexie = new Dexie('frel', {
-      chromeTransactionDurability: 'strict',
-      cache: 'disabled',
-      autoOpen: false,
-      ...options,
-    })
-    this.dexie.version(1).stores({ meta: '', projects: 'id', fields: '[projectId+name], projectId' })
-    this.meta = this.dexie.table('meta')
+    const options = { chromeTransactionDurability: 'strict', cache: 'disabled', autoOpen: false } as const
+    this.dexie = new Dexie(NAME, { ...options, indexedDB: factory })
+    this.dexie.version(VERSION).stores({ projects: 'id', fields: '[projectId+name], projectId' })
     this.projects = this.dexie.table('projects')
     this.fields = this.dexie.table('fields')
-    this.dexie.on('populate', (transaction) => transaction.table('meta').put(DATABASE_FORMAT, 'format'))
   }
 
   /** `onLost` is called if another window upgrades or deletes the database, which closes it here. */
-  async open(onLost: () => void): Promise<void> {
+  async open(onLost: () => void): Promise<{ isNew: boolean }> {
+    // Dexie would open a newer database without complaint, and even add its own tables to it.
+    const found = (await this.factory.databases()).find(({ name }) => name === NAME)
+    if ((found?.version ?? 0) >= (VERSION + 1) * NATIVE_VERSIONS_EACH) throw new Error('it was written by a newer Frel')
     await this.dexie.open()
-    // Dexie opens a database that is newer than the code without complaint.
-    if (((await this.meta.get('format')) ?? DATABASE_FORMAT) > DATABASE_FORMAT) {
-      this.dexie.close()
-      throw new Error('it was written by a newer Frel')
-    }
     this.dexie.on('versionchange', onLost)
+    return { isNew: !found }
   }
 
   /** The latest first. */

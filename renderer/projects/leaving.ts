@@ -1,6 +1,6 @@
 import { readFrel, type Project } from '@engine'
 import { host } from '@/host'
-import { ask, useProjectStore, type Question } from '@/store'
+import { ask, notify, useProjectStore, type Question } from '@/store'
 import type { LinkedFile } from './database'
 import { titleOf } from './labels'
 import { useLibrary } from './library'
@@ -47,12 +47,14 @@ async function askAboutChanges({ file }: Session, isStored: boolean): Promise<Ch
   return answer ?? 'cancel'
 }
 
-/** Puts the stored copy back to what the file holds, or removes it where there is no file to go back to. */
-async function discardChanges({ id, file, baseline }: Session): Promise<void> {
+/** Puts the stored copy back to what the file holds. A project without a file goes altogether. */
+async function discardChanges({ id, file, baseline }: Session): Promise<unknown> {
   const library = useLibrary()
-  const saved = file && (baseline ? { file, project: baseline } : await reread(file).catch(() => undefined))
-  if (saved) await library.write({ id, file: saved.file, unsaved: false, open: false }, saved.project)
-  else await library.remove(id)
+  if (!file) return library.remove(id)
+  const saved = baseline ? { file, project: baseline } : await reread(file).catch(() => undefined)
+  if (saved) return library.write({ id, file: saved.file, unsaved: false, open: false }, saved.project)
+  notify(`${file.name} cannot be read, so the stored copy is the only one and has been kept.`, 'warning')
+  return library.amend(id, { open: false })
 }
 
 async function reread({ handle }: LinkedFile): Promise<{ file: LinkedFile; project: Project }> {

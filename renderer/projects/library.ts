@@ -1,4 +1,5 @@
 import type { Project } from '@engine'
+import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { host } from '@/host'
@@ -16,6 +17,18 @@ function becomeOnlyWriter(): Promise<void> {
       .request('frel-database', { signal: AbortSignal.timeout(OTHER_TAB_WAIT_MS) }, holdForLife)
       .catch(() => reject(new Error('Frel is open in another tab')))
   })
+}
+
+/** Chromium replaces a database that it finds corrupt with an empty one, and says nothing. */
+function reportIfCleared(isNew: boolean): void {
+  const existed = useLocalStorage('frel.databaseExists', false)
+  if (isNew && existed.value) {
+    notify(
+      'The system has cleared Frel’s stored projects, as it does when they are damaged or space runs short. Your .frel files are not affected: open them again.',
+      'error',
+    )
+  }
+  existed.value = true
 }
 
 /** The stored projects. When the database fails, this says so and Frel goes on with files alone. */
@@ -39,9 +52,10 @@ export const useLibrary = defineStore('library', () => {
   const ready = inTurn(async () => {
     try {
       if (host.kind === 'browser') await becomeOnlyWriter()
-      await database.open(() => giveUp('another window has changed it'))
+      const { isNew } = await database.open(() => giveUp('another window has changed it'))
       projects.value = await database.list()
       isOpen = true
+      reportIfCleared(isNew)
       void navigator.storage.persist().then((granted) => (evictable.value = !granted))
     } catch (thrown) {
       giveUp(messageOf(thrown).split('\n')[0])

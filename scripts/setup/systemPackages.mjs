@@ -9,6 +9,7 @@ const NEEDED = new Map([
   ['chromium', BROWSERS],
   ['xvfb', ['Xvfb']],
   ['git', ['git']],
+  ['poppler-utils', ['pdftotext']],
 ])
 
 /** @param {string[]} programs */
