@@ -23,7 +23,9 @@ function configuration(work: string): Configuration {
   const electronDist = join(work, 'electron')
   cpSync(dirname(testRuntime()), electronDist, { recursive: true })
   rmSync(join(electronDist, 'resources/app'), { recursive: true })
-  return { directories, electronDist, electronVersion: TEST_RUNTIME_VERSION }
+  // Electron 25 lacks this fuse, and null is how a setting of the file is taken back.
+  const electronFuses = { grantFileProtocolExtraPrivileges: null as never }
+  return { directories, electronDist, electronFuses, electronVersion: TEST_RUNTIME_VERSION }
 }
 
 describe.runIf(process.platform === 'linux')('the packaged Linux app', () => {
