@@ -1,4 +1,4 @@
-import { childPath, formOfBlock, listBlocks, membersOf } from '../../edits/blocks/paths'
+import { childPath, formOfBlock, listBlocks, membersOf, type BlockGroup } from '../../edits/blocks/paths'
 import type { Block, BlockDiagram, Component } from '../../project/types'
 import { drawingOf } from '../geometry'
 import { nameAndId } from '../lettering'
@@ -7,10 +7,8 @@ import { circlePiece, framed, inParallel, inSeries } from './groups'
 import { asNetwork, MOST_LINKS_DRAWN } from './network'
 import { boxPiece, keyOfPlace, type Piece } from './piece'
 
-export type Group = Exclude<Block, string>
-
 /** Such as "Parallel" or "Pumps: 2 of 3". */
-export function groupTitle(group: Group): string {
+export function groupTitle(group: BlockGroup): string {
   const words = { series: 'Series', parallel: 'Parallel', network: 'Network', component: '', atLeast: '' }
   const kind = 'of' in group ? `${group.atLeast} of ${group.of.length}` : words[formOfBlock(group)]
   return group.name ? `${group.name}: ${kind.toLowerCase()}` : kind
@@ -38,7 +36,7 @@ export class BlockLayout {
     return join(block, path, members)
   }
 
-  group(group: Group, path: string, members: Piece[]): Piece {
+  group(group: BlockGroup, path: string, members: Piece[]): Piece {
     const title = groupTitle(group)
     const item = { kind: 'block', id: path, model: this.diagram.id } as const
     const identity = { key: keyOfPlace({ path }), description: `${title}, ${membersOf(group).length} blocks`, item }

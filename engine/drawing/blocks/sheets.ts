@@ -1,6 +1,7 @@
+import type { BlockGroup } from '../../edits/blocks/paths'
 import type { BlockDiagram, Project } from '../../project/types'
 import type { Sheet, Size } from '../types'
-import { BlockLayout, groupTitle, paintPiece, withEnds, type Group } from './drawBlocks'
+import { BlockLayout, groupTitle, paintPiece, withEnds } from './drawBlocks'
 import { boxPiece, type Piece } from './piece'
 
 /** What the ends of the diagram and the margins take. */
@@ -26,7 +27,7 @@ export function drawBlockSheets(project: Project, diagram: BlockDiagram, page: S
     return { ...box(0), paint: (corner, figures) => box(parts.push({ title, piece })).paint(corner, figures) }
   }
 
-  function continued(group: Group, path: string, members: Piece[]): Piece {
+  function continued(group: BlockGroup, path: string, members: Piece[]): Piece {
     const upTo = (count: number): Piece => {
       if (count >= members.length) return layout.group(group, path, members)
       const rest = standIn(`${groupTitle(group)}, continued`, () => continued(group, path, members.slice(count)))
@@ -37,7 +38,7 @@ export function drawBlockSheets(project: Project, diagram: BlockDiagram, page: S
     return upTo(count)
   }
 
-  function join(group: Group, path: string, members: Piece[]): Piece {
+  function join(group: BlockGroup, path: string, members: Piece[]): Piece {
     const groups = members
       .filter((member) => titles.has(member))
       .sort((a, b) => b.width * b.height - a.width * a.height)

@@ -16,6 +16,7 @@ export function holderOf(path: string): { path: string; index: number } | undefi
   return index === undefined ? undefined : { path: steps.join('.'), index }
 }
 
+export type BlockGroup = Exclude<Block, string>
 export type BlockForm = 'component' | 'series' | 'parallel' | 'atLeast' | 'network'
 
 export function formOfBlock(block: Block): BlockForm {
@@ -46,4 +47,12 @@ export function listBlocks(block: Block | undefined, path = ''): { block: Block;
 /** `in`, `out`, and the others in the order of the links. */
 export function junctionsOf(links: readonly { from: string; to: string }[]): string[] {
   return [...new Set(['in', 'out', ...links.flatMap(({ from, to }) => [from, to])])]
+}
+
+/** `j1`, `j2` …: the first that the network does not have. */
+export function freeJunction(links: readonly { from: string; to: string }[]): string {
+  const taken = new Set(junctionsOf(links))
+  let count = 1
+  while (taken.has(`j${count}`)) count++
+  return `j${count}`
 }

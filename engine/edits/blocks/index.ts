@@ -1,0 +1,7 @@
+export * from './copying'
+export { treeToDiagram } from './fromTree'
+export * from './grouping'
+export * from './links'
+export * from './paths'
+export * from './placing'
+export { diagramToTree } from './toTree'
