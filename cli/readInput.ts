@@ -36,31 +36,39 @@ function readIncluded(model: string, path: string): Uint8Array | undefined {
 }
 
 export function extensionOf(path: string): string {
-  return extname(path).toLowerCase()
+  return extname(path).slice(1).toLowerCase()
 }
 
-export async function readOpenPsaFiles(paths: string[], options: OpenPsaOptions): Promise<OpenedProject> {
+export function isOpenPsa(paths: string[]): boolean {
+  return paths.every((path) => extensionOf(path) === 'xml')
+}
+
+export async function readOpenPsaFiles(
+  paths: string[],
+  time: string | undefined,
+  options: OpenPsaOptions,
+): Promise<OpenedProject> {
+  const hours = requestFrom({ time }, 'h').time
+  const missionTime = hours !== undefined && hours >= 0 ? hours : undefined
   const files: OpenPsaFile[] = []
   for (const name of new Set(paths)) {
     const content = await aboutFile(name, () => readBytes(name))
     files.push({ name, content, include: (path) => readIncluded(name, path) })
   }
-  const read = (): OpenedProject => readOpenPsa(files, options)
+  const read = (): OpenedProject => readOpenPsa(files, { ...options, missionTime })
   return paths.length === 1 ? aboutFile(paths[0], read) : read()
 }
 
 /** Opens the project that the files hold. With an analysis's options, an Open-PSA model gives only the tree asked for. */
 export async function readInput(paths: string[], analysis?: RequestWords): Promise<OpenedProject> {
-  if (paths.every((path) => extensionOf(path) === '.xml')) {
-    const { model: top, time } = requestFrom(analysis ?? {}, 'h')
-    const missionTime = time !== undefined && time >= 0 ? time : undefined
-    const opened = await readOpenPsaFiles(paths, { missionTime, only: analysis && { top } })
+  if (isOpenPsa(paths)) {
+    const opened = await readOpenPsaFiles(paths, analysis?.time, { only: analysis && { top: analysis.model } })
     if (opened.project.models.length > 0) return opened
     const message = `${paths.join(', ')}: no gate is defined, so there is no fault tree; name the files that hold the trees too.`
     throw new InputError([error('no-model', message), ...opened.problems])
   }
-  if (paths.length > 1) throw new UsageError('Name one .frel file, or the .xml files of one Open-PSA model.')
-  if (/^\.(csv|tsv|xlsx)$/.test(extensionOf(paths[0]))) {
+  if (paths.length > 1) throw new UsageError('Name one file, or the .xml files of one Open-PSA model.')
+  if (/^(csv|tsv|xlsx)$/.test(extensionOf(paths[0]))) {
     throw new UsageError(`${paths[0]} is a table, which holds no model; turn it into a project with frel convert.`)
   }
   return aboutFile(paths[0], () => readFrel(readBytes(paths[0])))

@@ -1,6 +1,7 @@
-import { LIMITS } from '../../project/limits'
-import { LimitError, quote } from '../../project/problems'
-import { listNames, type Faults } from './faults'
+import { quote } from '../../project/problems'
+import { checkCount } from '../counts'
+import { listNames } from '../listNames'
+import type { Faults } from './faults'
 import { bodyOf, Namespace, pathOf, titleOf, type Definition, type DefinitionKind } from './names'
 import { attribute, placeOf, type XmlElement } from './xml'
 
@@ -133,13 +134,6 @@ class Collector {
     this.definitions.containers.set(path, element)
     this.visit(element, { path, isPrivate: this.isPrivate(element, { ...scope, path }) })
   }
-}
-
-export function checkCount(count: number, what: 'gates' | 'components'): void {
-  if (count <= LIMITS[what]) return
-  throw new LimitError(
-    `The model has more than ${LIMITS[what].toLocaleString('en')} ${what}, which is the limit; split it.`,
-  )
 }
 
 export function collectDefinitions(roots: XmlElement[], faults: Faults): Definitions {

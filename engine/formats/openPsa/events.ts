@@ -1,5 +1,6 @@
 import { quote } from '../../project/problems'
 import type { CommonCause, CommonCauseModel, Component, FailureData } from '../../project/types'
+import { tidy } from '../../project/units'
 import type { Amount } from './amounts'
 import { amountOf, type Evaluated, type Evaluator } from './expressions'
 import type { Faults } from './faults'
@@ -34,17 +35,14 @@ export class EventReader {
       // The format gives a house event without a constant the value false.
       return { ...item, kind: 'switch', failed: body.length > 0 && truthOf(body[0], event, this.faults) }
     }
-    return Object.assign(
-      item,
-      this.dataOf(body.length > 0 ? this.evaluator.valueIn(event.element, event) : undefined, event),
-    )
+    return Object.assign(item, this.dataIn(body.length > 0 ? event.element : undefined, event))
   }
 
   /** The group, and the failure data that its members share. */
   group(group: Definition, id: string, members: string[]): { commonCause: CommonCause; data: FailureData } {
     const { element } = group
     const distribution = element.children.find(({ tag }) => tag === 'distribution')
-    const data = this.dataOf(distribution && this.evaluator.valueIn(distribution, group), group)
+    const data = this.dataIn(distribution, group)
     const commonCause: CommonCause = { ...described(id, element), members }
     const written = attribute(element, 'model')
     const models = Object.keys(GROUP_MODELS) as CommonCauseModel[]
@@ -67,11 +65,32 @@ export class EventReader {
     return this.faults.fail(place, 'bad-common-cause', `${titleOf(group)} ${message}`)
   }
 
-  private dataOf(evaluated: Evaluated, owner: Definition): FailureData {
-    const data = evaluated && 'tag' in evaluated && componentDataOf(evaluated)
+  private dataIn(holder: XmlElement | undefined, owner: Definition): FailureData {
+    const evaluated = holder && this.evaluator.valueIn(holder, owner)
+    const data =
+      holder && evaluated && ('tag' in evaluated ? componentDataOf(evaluated) : this.partialTest(holder, owner))
     if (data) return data
     const amount = this.probability(evaluated, owner.element, owner, 'probability')
     return amount ? { kind: 'probability', probability: valueOf(amount, 'probability') } : { kind: 'probability' }
+  }
+
+  /** A test that covers only part of the rate, as an export writes it: found + (1 − found)·missed. */
+  private partialTest(holder: XmlElement, owner: Definition): FailureData | undefined {
+    const [whole] = bodyOf(holder)
+    const [found, product] = whole.children[0]?.children ?? []
+    const missed = product?.children[1]
+    if (found?.tag !== 'periodic-test' || missed?.tag !== 'exponential') return undefined
+    const outline = ({ tag, name, attributes, children }: XmlElement): string =>
+      `${tag} ${name}${attributes.value ?? ''}(${children.map(outline).join()})`
+    const sum = `add (${outline(found)},mul (sub (float 1(),${outline(found)}),${outline(missed)}))`
+    if (outline(whole) !== `min (${sum},float 1())`) return undefined
+    const [tested, untested] = [found, missed].map((element) => {
+      const law = this.evaluator.evaluate(element, owner)
+      return law && 'tag' in law ? componentDataOf(law) : undefined
+    })
+    if (typeof tested?.failureRate !== 'number' || typeof untested?.failureRate !== 'number') return undefined
+    const failureRate = tidy(tested.failureRate + untested.failureRate)
+    return failureRate > 0 ? { ...tested, failureRate, testCoverage: tidy(tested.failureRate / failureRate) } : tested
   }
 
   private probability(evaluated: Evaluated, place: XmlElement, owner: Definition, what: string): Amount | undefined {

@@ -1,9 +1,11 @@
 import { quote } from '../../project/problems'
+import { listNames } from '../listNames'
 import { apply, operators, plain, slopeOf, type Amount } from './amounts'
 import { deviateOf, isDeviate, spreadOut } from './deviates'
-import { listNames, type Faults } from './faults'
+import type { Faults } from './faults'
 import { truthOf } from './formulas'
 import { amountOfLaw, faultsOfLaw, isLaw, type Law } from './laws'
+import { fixedMissionTime } from './marks'
 import { bodyOf, titleOf, type Definition, type Namespace } from './names'
 import { attribute, type XmlElement } from './xml'
 
@@ -36,6 +38,8 @@ export class Evaluator {
     private readonly settings: EvaluationSettings,
     private readonly faults: Faults,
   ) {
+    const clock = parameters.all.find((parameter) => fixedMissionTime(parameter) !== undefined)
+    if (clock) this.values.set(clock, { ...plain(settings.missionTime), timed: true, slope: 1 })
     for (const parameter of parameters.all) this.settle(parameter)
     const inOtherUnits = parameters.all.filter(({ element }) => /^(years|fit)/.test(attribute(element, 'unit') ?? ''))
     if (inOtherUnits.length === 0) return
@@ -96,7 +100,7 @@ export class Evaluator {
     }
   }
 
-  private evaluate(element: XmlElement, owner: Definition): Evaluated {
+  evaluate(element: XmlElement, owner: Definition): Evaluated {
     const { tag, children } = element
     if (tag === 'float' || tag === 'int') return this.number(element, owner)
     if (tag === 'parameter') return this.parameter(element, owner)

@@ -1,3 +1,4 @@
+import { failureProbabilityAt } from '../../logic/failureModels/componentLaw'
 import type { FailureData, TestDetails } from '../../project/types'
 import type { Quantity, Value } from '../../values/types'
 import { apply, plain, type Amount } from './amounts'
@@ -148,8 +149,4 @@ export function amountOfLaw(law: Law): Amount {
     return failureProbabilityAt(dataOf(law.tag, inRange), Math.max(numbers[numbers.length - 1], 0))
   }
   return apply(probability, law.operands)
-}
-
-function failureProbabilityAt(data: FailureData, time: number): number {
-  return data.kind === 'rate' && !data.failsAtStart ? -Math.expm1(-Number(data.failureRate) * time) : NaN
 }

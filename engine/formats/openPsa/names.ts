@@ -2,9 +2,6 @@ import type { Named } from '../../project/types'
 import type { Faults } from './faults'
 import { attribute, placeOf, type XmlElement } from './xml'
 
-/** The attribute in which an export keeps an id that is no legal Open-PSA name. */
-export const ID_ATTRIBUTE = 'frel-id'
-
 export type DefinitionKind = 'gate' | 'basic-event' | 'house-event' | 'parameter' | 'CCF-group'
 
 export interface Definition {

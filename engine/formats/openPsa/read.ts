@@ -1,13 +1,16 @@
-import { error, InputError, isError, quote, type Problem } from '../../project/problems'
-import type { CommonCause, Component, FailureData, FaultTree, Project } from '../../project/types'
-import { checkCount, collectDefinitions, type Definitions } from './definitions'
+import { InputError, isError, type Problem } from '../../project/problems'
+import type { CommonCause, Component, FailureData, Project } from '../../project/types'
+import { checkCount } from '../counts'
+import { listNames } from '../listNames'
+import { collectDefinitions, type Definitions } from './definitions'
 import { EventReader } from './events'
 import { Evaluator } from './expressions'
-import { Faults, listNames } from './faults'
+import { Faults } from './faults'
 import { FormulaReader } from './formulas'
 import { loadDocuments, type OpenPsaFile } from './includes'
+import { fixedMissionTime, restoreMarked } from './marks'
 import { described, idMaker, type Definition } from './names'
-import { GatePool } from './tops'
+import { plantTrees } from './trees'
 import { attribute, type XmlElement } from './xml'
 
 /** Open-PSA files do not hold their mission time. */
@@ -69,38 +72,6 @@ function impliedComponents({ constants, undefinedEvents }: FormulaReader, faults
   ]
 }
 
-function chooseTop(wanted: string, tops: string[], pool: GatePool, { events }: Definitions): string {
-  if (pool.has(wanted)) return wanted
-  const isInTree = (id: string): boolean => events.withId(id)?.scope.split('.')[0] === wanted
-  const top =
-    events.find(wanted, '', 'gate')?.id ??
-    tops.find((id) => events.withId(id)?.element.name === wanted) ??
-    tops.find(isInTree) ??
-    events.all.find(({ kind, id }) => kind === 'gate' && isInTree(id))?.id
-  if (top !== undefined) return top
-  const choice = tops.length > 0 ? `the top gates are ${listNames(tops)}` : 'the model has no gates'
-  throw new InputError([error('unknown-model', `There is no gate or fault tree ${quote(wanted)}; ${choice}.`)])
-}
-
-function plantTrees(pool: GatePool, definitions: Definitions, options: OpenPsaOptions, faults: Faults): FaultTree[] {
-  const { tops, loop } = pool.survey()
-  const looped = loop?.map((id) => definitions.events.withId(id)).find((gate) => gate !== undefined)
-  if (loop && looped) faults.warn(looped.element, 'loop', `the gates ${listNames(loop)} form a loop; break it.`)
-  const wanted = options.only?.top
-  const chosen =
-    wanted !== undefined ? [chooseTop(wanted, tops, pool, definitions)] : options.only ? tops.slice(0, 1) : tops
-  let gateCount = 0
-  return chosen.map((top) => {
-    const gates = pool.treeUnder(top)
-    checkCount((gateCount += gates.length), 'gates')
-    const tree = definitions.containers.get(definitions.events.withId(top)?.scope ?? '')
-    const { name: treeLabel, notes } = tree ? described(top, tree) : { name: undefined, notes: undefined }
-    const name = gates.find(({ id }) => id === top)?.name ?? treeLabel
-    const time = options.missionTime ?? DEFAULT_MISSION_HOURS
-    return { id: wanted ?? top, ...(name && { name }), kind: 'faultTree', ...(notes && { notes }), time, top, gates }
-  })
-}
-
 /**
  * Reads the fault-tree layer of a model that may be spread over several files. What is merely unfinished (a missing
  * value, a loop) opens with a warning; any other fault throws an `InputError` that lists them all.
@@ -114,7 +85,8 @@ export function readOpenPsa(files: OpenPsaFile[], options: OpenPsaOptions = {}):
 
   const usedNames = namesUsedIn(events.all)
   const newId = idMaker((id) => events.withId(id) !== undefined || usedNames().has(id))
-  const { missionTime = DEFAULT_MISSION_HOURS, fuzzyDeviates = false } = options
+  const fixedTime = parameters.all.map(fixedMissionTime).find((hours) => hours !== undefined)
+  const { missionTime = fixedTime ?? DEFAULT_MISSION_HOURS, fuzzyDeviates = false } = options
   const evaluator = new Evaluator(parameters, { missionTime, fuzzyDeviates }, faults)
   const eventReader = new EventReader(evaluator, faults)
   const [defined, commonCauses] = readEvents(definitions, eventReader, newId)
@@ -130,7 +102,7 @@ export function readOpenPsa(files: OpenPsaFile[], options: OpenPsaOptions = {}):
     const message = `no kind of component has the formula in time of ${names}, so each keeps its value at ${missionTime} h; import again for another mission time.`
     faults.warn(frozen[0].element, 'fixed-at-mission-time', message)
   }
-  const models = plantTrees(new GatePool(formulas.gates), definitions, options, faults)
+  const models = plantTrees(formulas.gates, definitions, { time: missionTime, only: options.only }, faults)
   const { name, notes } = described('', roots[0])
   const title = name ?? (roots[0].name || files[0].name.replace(/^.*[/\\]|\.xml$/gi, ''))
   const project: Project = {
@@ -143,6 +115,7 @@ export function readOpenPsa(files: OpenPsaFile[], options: OpenPsaOptions = {}):
     components,
     models,
   }
+  restoreMarked(project, definitions)
   return { project, problems: faults.problems, deviateCount: evaluator.deviateCount }
 }
 
