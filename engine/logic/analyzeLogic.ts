@@ -3,13 +3,20 @@ import type { Findings } from '../analysis/result'
 import { LimitError, throwIfErrors } from '../project/problems'
 import type { Study } from '../project/study'
 import type { LogicModel } from '../project/types'
+import type { Measure } from '../values/measure'
 import { compileForTime } from './checkLogic'
 import type { Logic } from './compile/logic'
 import { repeatedNodes } from './compile/structure'
+import { importanceOf } from './importance/importance'
+import { lambdaTauOf } from './lambdaTau/lambdaTau'
 import { cutSetsOf, pathSetsOf } from './minimalSets'
+import { nodesOf } from './nodes'
 import { nestedMeasure } from './ranges/nested'
 import { rangeOf } from './ranges/solver'
 import { Run } from './run'
+import { averageOf } from './time/average'
+import { mttfOf } from './time/mttf'
+import { overTimeOf } from './time/overTime'
 
 const MOST_REPEATS_NAMED = 10
 
@@ -32,7 +39,7 @@ function warnOfRepeats(run: Run): void {
 function measuresOf(run: Run): Findings {
   const { plan, time } = run
   const [nominal] = run.settings.method === 'exact' ? [run.top] : run.solver.nominal(plan.nominal, [time])
-  const measure = (side: 'failure' | 'success'): ReturnType<typeof nestedMeasure> =>
+  const measure = (side: 'failure' | 'success'): Measure =>
     nestedMeasure(
       plan,
       nominal[side],
@@ -44,6 +51,10 @@ function measuresOf(run: Run): Findings {
 /** Analyses a fault tree or a block diagram. */
 export function analyzeLogic(study: Study, model: LogicModel, settings: Settings, context: RunContext): Findings {
   const { parts, partsNamed } = settings
+  if (parts.size === 1 && parts.has('nodes')) {
+    throwIfErrors(study.problems)
+    return nodesOf(study, model, settings, context)
+  }
   const logic = compileForTime(study, model, settings.time)
   throwIfErrors(study.problems)
   const run = new Run(study, logic, settings, context)
@@ -62,7 +73,13 @@ export function analyzeLogic(study: Study, model: LogicModel, settings: Settings
     }
   }
   add('measures', 'Probability', () => measuresOf(run))
+  add('measures', 'Average probability', () => averageOf(run))
   add('cutSets', 'Cut sets', () => ({ cutSets: cutSetsOf(run) }))
   add('pathSets', 'Path sets', () => ({ pathSets: pathSetsOf(run) }))
+  add('importance', 'Importance', () => ({ importance: importanceOf(run) }))
+  add('lambdaTau', 'Lambda-tau', () => ({ lambdaTau: lambdaTauOf(run) }))
+  add('overTime', 'Over time', () => ({ overTime: overTimeOf(run), measures: mttfOf(run) }))
+  if (!partsNamed) add('measures', 'MTTF', () => ({ measures: mttfOf(run) }))
+  add('nodes', 'Gates', () => nodesOf(study, model, settings, context))
   return findings
 }

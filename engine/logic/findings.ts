@@ -16,6 +16,8 @@ export interface MinimalSets {
 
 export interface Importance {
   id: string
+  /** The group, for an event that fails several of its members at once. */
+  commonCause?: string
   probability: number
   birnbaum: number
   criticality: number
@@ -23,7 +25,7 @@ export interface Importance {
   raw: number
   rrw: number
   fii?: number
-  /** The fraction by which the result's band narrows if this input is known exactly. */
+  /** The fraction by which the result's band narrows if this input (of a common cause: its factors) is known exactly. */
   widthShare?: number
   /** The top event's probability if this event could not happen. */
   topWithout?: Measure
@@ -56,6 +58,7 @@ export interface LogicFindings {
   meaning?: 'unavailability' | 'unreliability' | 'probability'
   cutSets?: MinimalSets & { singlePoints: string[] }
   pathSets?: MinimalSets
+  /** The most critical first. */
   importance?: Importance[]
   lambdaTau?: Record<LambdaTauIndex, Measure>
   sil?: SafetyIntegrity

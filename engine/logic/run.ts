@@ -13,7 +13,7 @@ import type { ChanceRange, Query, Solver } from './ranges/solver'
 
 /** The visits to nodes that a part may take unasked, a second or two, and when it is asked for by name. */
 const USUAL_WORK = 3e8
-const NAMED_WORK = 3e9
+export const NAMED_WORK = 3e9
 
 /** One analysis of a sound model: what its parts share, each made when it is first needed. */
 export class Run {

@@ -20,6 +20,7 @@ function exclusiveOrRange(one: ChanceRange, other: ChanceRange): ChanceRange {
 
 /** The published method: intervals pass gate by gate, as if the inputs of each gate were independent. */
 export class ClassicSolver implements Solver {
+  readonly cost: number
   private readonly gates: GateChances
   private readonly ofNodes: Ends
 
@@ -28,6 +29,7 @@ export class ClassicSolver implements Solver {
     options: BuildOptions,
   ) {
     this.gates = new GateChances(options)
+    this.cost = logic.formula.nodes.reduce((sum, node) => sum + 2 * this.gates.cost(node), 100)
     const { length } = logic.formula.nodes
     this.ofNodes = { low: newChances(length), high: newChances(length) }
   }

@@ -1,5 +1,6 @@
 import type { Side } from '../../bounds/extreme'
 import type { Study } from '../../project/study'
+import type { Box } from '../../values/cutPlan'
 import type { Logic } from '../compile/logic'
 import { MIXED } from '../compile/structure'
 import type { Chance, Diagram, EventChances } from '../kernel'
@@ -13,6 +14,7 @@ const LEAST_EFFORT = 24
 const MOST_EFFORT = 40_000
 /** What a bound takes when it is found again for one event, in evaluations. */
 const USUAL_EFFORT = 40
+const COFACTORS_COST = 5
 /** The chances that one batch may hold. */
 const BATCH_CHANCES = 2 ** 21
 
@@ -30,7 +32,6 @@ export class ExactSolver implements Solver, Terrain {
   readonly shared: ReadonlySet<number>
   /** Every source has one sense and nothing ties two together, so each extreme takes one evaluation. */
   readonly separable: boolean
-  /** What one evaluation costs, in visits to nodes. */
   readonly cost: number
 
   constructor(
@@ -67,8 +68,8 @@ export class ExactSolver implements Solver, Terrain {
     return batches.flat()
   }
 
-  nominal(point: Float64Array, times: readonly number[]): Chance[] {
-    return this.evaluate(times, (time) => chancesAt(this.logic, point, time))
+  nominal(point: Float64Array, times: readonly number[], box?: Box): Chance[] {
+    return this.evaluate(times, (time) => chancesAt(this.logic, point, time, box))
   }
 
   ranges(queries: readonly Query[]): ChanceRange[] {
@@ -100,7 +101,7 @@ export class ExactSolver implements Solver, Terrain {
         })
       return queries.map((query) => ({ low: end(query, 'low'), high: end(query, 'high'), approximate: false }))
     }
-    if (count * this.cost * (this.separable ? 3 : 2 * LEAST_EFFORT) > work) return undefined
+    if (count * this.cost * (this.separable ? COFACTORS_COST : 2 * LEAST_EFFORT) > work) return undefined
     const replaced = ({ chances }: Located): Float64Array => {
       const { failed, working } = this.diagram.cofactors(chances)
       return failed.map((p1, event) => replacements.failure[event] * p1 + replacements.success[event] * working[event])

@@ -26,6 +26,8 @@ export interface Replaced extends Box {
 
 /** One of the two methods. */
 export interface Solver {
+  /** What one evaluation costs, in visits to nodes. */
+  readonly cost: number
   /** The top's chance at the nominal point. */
   nominal(point: Float64Array, times: readonly number[]): Chance[]
   ranges(queries: readonly Query[]): ChanceRange[]

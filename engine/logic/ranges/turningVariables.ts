@@ -5,6 +5,7 @@ import type { Logic, Source } from '../compile/logic'
 import { HARMS, HELPS, MIXED } from '../compile/structure'
 import type { Chance, Diagram, EventChances } from '../kernel'
 import type { Enclosed } from './branchAndBound'
+import { times } from './intervals'
 import { chanceOf, copyChances, setChance, spread } from './eventChances'
 
 /** A source whose effect on the top can turn: it acts in both senses, or it is a group with imprecise factors. */
@@ -27,11 +28,6 @@ export interface Setting {
 }
 
 const ROUNDING = 4 * Number.EPSILON
-
-function times(one: Interval, other: Interval): Interval {
-  const products = [one.low * other.low, one.low * other.high, one.high * other.low, one.high * other.high]
-  return { low: Math.min(...products), high: Math.max(...products) }
-}
 
 export function between({ low, high }: Turning, position: number): Chance {
   return {
