@@ -62,7 +62,7 @@ export function readTerm(value: Record<string, unknown>, reading: Reading): Deri
   }
   return {
     form: 'term',
-    description: `The word “${word}” on the scale ${scale.name ?? scale.id}`,
+    description: `The word “${word}” on the scale “${scale.name ?? scale.id}”`,
     layers: meaning.layers,
     sources: [],
   }
