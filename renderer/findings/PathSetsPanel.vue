@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { EmptyState, ResultFrame } from '@/controls'
+import { useAnalysis, useRemembered } from '@/store'
+import { messagesOf } from './format'
+import MinimalSetsView from './MinimalSetsView.vue'
+
+const listed = useRemembered('findings.pathSets.listed', 100)
+const live = useAnalysis(() => ({ parts: ['pathSets'], cutSets: listed.value, method: 'exact' }))
+</script>
+
+<template>
+  <ResultFrame v-slot="{ result }" :live="live">
+    <MinimalSetsView
+      v-if="result.pathSets && result.pathSets.count !== '0'"
+      v-model:listed="listed"
+      kind="path"
+      :sets="result.pathSets"
+    />
+    <EmptyState
+      v-else
+      title="No path sets"
+      :text="messagesOf(result, 'not-applicable')[0] ?? 'The system is failed whatever its components do.'"
+    />
+  </ResultFrame>
+</template>

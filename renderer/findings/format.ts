@@ -1,0 +1,30 @@
+import { formatNumber, isSearched, wholeBand, type AnalysisResult, type Measure } from '@engine'
+import { showNumber } from '@/store'
+
+export function percent(share: number): string {
+  return `${formatNumber(100 * share, 3)} %`
+}
+
+/** A count of any size, in groups of three digits. */
+export function showCount(count: string): string {
+  return count.length > 4 ? count.replace(/\B(?=(\d{3})+$)/g, '\u202f') : count
+}
+
+export function withUnit(text: string, unit: string): string {
+  return unit ? `${text} ${unit}` : text
+}
+
+export function bandText(measure: Measure): string | undefined {
+  const band = wholeBand(measure)
+  return band && `${showNumber(band.low)} – ${showNumber(band.high)}`
+}
+
+/** Whether an exact measure's bounds are all proved; nothing for a plain number or a classic result. */
+export function boundsStatus(measure: Measure): 'proved' | 'searched' | undefined {
+  if (!measure.curves.some(({ cuts }) => cuts[0].lowBound)) return undefined
+  return isSearched(measure) ? 'searched' : 'proved'
+}
+
+export function messagesOf({ warnings }: AnalysisResult, ...codes: string[]): string[] {
+  return warnings.filter(({ code }) => codes.includes(code)).map(({ message }) => message)
+}
