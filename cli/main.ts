@@ -8,6 +8,7 @@ type Command = (words: string[]) => Promise<void>
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['analyze', async () => (await import('./analyze')).analyzeCommand],
   ['convert', async () => (await import('./convert')).convertCommand],
+  ['report', async () => (await import('./report')).reportCommand],
 ])
 
 async function run([name, ...words]: string[]): Promise<void> {

@@ -1,6 +1,8 @@
 import type { Project } from '../project/types'
+import { makeReport, type ReportOptions } from '../report/makeReport'
 import { compareCases, type ComparisonRequest } from '../whatIf/compare'
 import { sweep, type SweepRequest } from '../whatIf/sweep'
+import { judgeTarget } from '../whatIf/verdict'
 import { analyze } from './analyze'
 import { checkProject } from './checkProject'
 import type { AnalysisRequest, RunContext } from './request'
@@ -14,6 +16,10 @@ export const jobs = {
     compareCases(project, request, context),
   sweep: ({ project, request }: { project: Project; request: SweepRequest }, context: RunContext) =>
     sweep(project, request, context),
+  verdict: ({ project, request }: { project: Project; request: AnalysisRequest }, context: RunContext) =>
+    judgeTarget(project, request, context),
+  report: ({ project, options }: { project: Project; options: ReportOptions }, context: RunContext) =>
+    makeReport(project, options, context),
 }
 
 export type Jobs = typeof jobs

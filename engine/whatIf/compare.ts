@@ -94,6 +94,6 @@ export function compareCases(project: Project, request: ComparisonRequest, conte
         ? recalled(project, model, settings, ref.id)
         : analysed(project, model, { ...settings, scenario: ref?.id, parts: ['measures'] }, { cache: context.cache }),
     )
-    return { ref, label, ...(outcome ?? { refusal, differences: [] }) }
+    return { ref, label, ...(outcome ?? { refusal: refusal.reasons, differences: [] }) }
   })
 }

@@ -1,9 +1,10 @@
-import { measureLabel, MEASURES } from '../analysis/labels'
+import { MEASURES } from '../analysis/labels'
 import type { MeasureName } from '../analysis/result'
 import { formatNumber } from '../values/text/format'
-import { unitLabel } from '../values/text/unit'
+
 import type { ComparedCase } from './compare'
 import { estimateOf, type Estimate } from './estimate'
+import { measureTitle } from './leading'
 import { formatMoney } from './outage'
 
 export interface ComparisonCell {
@@ -71,11 +72,10 @@ export function comparisonRows(
   if (!first) return []
   const write = (x: number): string => formatNumber(x, digits)
   const measures = (Object.keys(MEASURES) as MeasureName[]).map((name) => {
-    const unit = unitLabel(MEASURES[name].quantity, first.timeUnit)
     const estimates = cases
       .map(({ result }) => result?.measures?.[name])
       .map((measure) => measure && estimateOf(measure))
-    return rowOf(name, measureLabel(name, first) + (unit && ` (${unit})`), estimates, write)
+    return rowOf(name, measureTitle(name, first), estimates, write)
   })
   const downtimes = cases.map(({ outage }) => outage?.downtimeHours)
   const costs = cases.map(({ outage }) => outage?.cost)

@@ -46,7 +46,18 @@ export function yearlyOutage(result: AnalysisResult, costPerHour: number | undef
   }
 }
 
-/** Money to three significant digits, with thousands set apart: "12,400 EUR". */
-export function formatMoney(amount: number, currency = ''): string {
-  return `${amount.toLocaleString('en-US', { maximumSignificantDigits: 3 })} ${currency}`.trim()
+/** Money to three significant digits, with thousands set apart. */
+export function formatMoney(amount: number): string {
+  return amount.toLocaleString('en-US', { maximumSignificantDigits: 3 })
+}
+
+function withBand({ nominal, band }: Estimate, write: (x: number) => string, unit = ''): string {
+  const range = band && write(band.low) !== write(band.high) ? ` (${write(band.low)} to ${write(band.high)})` : ''
+  return `${write(nominal)}${unit && ` ${unit}`}${range}`
+}
+
+/** "21 h (9 to 60), costing 42,000 EUR (18,000 to 120,000)" */
+export function outageInWords({ downtimeHours, cost }: YearlyOutage, currency?: string): string {
+  const downtime = withBand(downtimeHours, (hours) => formatNumber(hours, 3), 'h')
+  return cost ? `${downtime}, costing ${withBand(cost, formatMoney, currency)}` : downtime
 }

@@ -84,6 +84,13 @@ export function refinedVerdict(
   return verdictOf(analyze(project, { ...request, alphas, parts: ['measures'] }, context), target) ?? coarse
 }
 
+/** The verdict on the target of the model that the request names. */
+export function judgeTarget(project: Project, request: AnalysisRequest, context: RunContext): Verdict | undefined {
+  const result = analyze(project, { ...request, parts: ['measures'] }, context)
+  const target = project.models.find(({ id }) => id === result.model)?.target
+  return refinedVerdict(project, request, result, target, context)
+}
+
 /** "Availability at least 0.99" */
 export function targetInWords(target: Target, result: Pick<AnalysisResult, 'meaning' | 'timeUnit'>): string {
   const info = own(MEASURES, target.measure)

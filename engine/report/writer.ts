@@ -1,0 +1,156 @@
+import type { Project } from '../project/types'
+import { formatNumber } from '../values/text/format'
+import { unitLabel } from '../values/text/unit'
+import type { Interval, Quantity } from '../values/types'
+import { markup, type Content, type Markup } from './markup'
+import { printableArea, type Paper } from './paper'
+import type { ReportSection } from './sections'
+
+const MOST_ROWS = 2000
+/** A table of no more rows than this stays on one page. */
+const SHORT_TABLE = 14
+/** A word longer than this may break anywhere; if every word could, narrow columns would be squeezed to a letter. */
+const LONG_WORD = /\S{19}/
+
+export interface Column<Row> {
+  title: Content
+  /** A column whose cells are all undefined is left out. */
+  cell: (row: Row, index: number) => Content
+  numeric?: boolean
+}
+
+export interface Table<Row> {
+  caption: string
+  rows: readonly Row[]
+  columns: Column<Row>[]
+  mostRows?: number
+  note?: string
+}
+
+export function counted(count: number | bigint, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${Number(count) === 1 ? '' : 's'}`
+}
+
+export function note(text: Content): Markup {
+  return markup`<p class="note">${text}</p>`
+}
+
+/** A user's own paragraphs, with their line breaks. */
+export function written(text: string | undefined): Content {
+  return !!text?.trim() && markup`<p class="written">${text.trim()}</p>`
+}
+
+export function bullets(items: readonly Content[]): Markup {
+  return markup`<ul>${items.map((item) => markup`<li>${item}</li>`)}</ul>`
+}
+
+export function refusal(heading: string, reasons: readonly string[]): Markup {
+  const rest = reasons.length - SHORT_TABLE
+  const listed =
+    rest > 0 ? [...reasons.slice(0, SHORT_TABLE), `${counted(rest, 'more fault')} not listed here.`] : reasons
+  return markup`<div class="alert kept"><p><b>${heading}</b></p>${bullets(listed)}</div>`
+}
+
+/** Names with their values, leaving out those that have none. */
+export function facts(entries: readonly [name: string, value: Content][]): Content {
+  const rows = entries.flatMap(([name, value]) =>
+    value ? markup`<tr><th scope="row">${name}</th><td>${value}</td></tr>` : [],
+  )
+  return rows.length > 0 && markup`<table class="facts kept"><tbody>${rows}</tbody></table>`
+}
+
+/** Text with a line of small type under it. */
+export function withSmall(text: string, small: string | undefined): Content {
+  return small ? [text, markup`<small>${small}</small>`] : text
+}
+
+function hasLongWord(content: Content): boolean {
+  return Array.isArray(content) ? content.some(hasLongWord) : typeof content === 'string' && LONG_WORD.test(content)
+}
+
+/** What the chapters of one report share: its settings, and the numbering of headings, figures and tables. */
+export class Writer {
+  readonly contents: { number: number; title: string }[] = []
+  readonly paper: Paper
+  readonly area: { width: number; height: number }
+  readonly digits: number | undefined
+  private headings = 0
+  private figures = 0
+  private tables = 0
+
+  constructor(
+    readonly project: Project,
+    private readonly sections: readonly ReportSection[],
+  ) {
+    this.paper = project.report?.paper === 'Letter' ? 'Letter' : 'A4'
+    this.area = printableArea(this.paper)
+    this.digits = project.settings?.digits
+  }
+
+  has(section: ReportSection): boolean {
+    return this.sections.includes(section)
+  }
+
+  number(x: number | undefined): Markup | undefined {
+    return x === undefined ? undefined : markup`<span class="whole">${formatNumber(x, this.digits)}</span>`
+  }
+
+  range(range: Interval | undefined): Content {
+    if (!range) return undefined
+    const [low, high] = [this.number(range.low), this.number(range.high)]
+    return low?.source === high?.source ? low : [low, ' to ', high]
+  }
+
+  percent(share: number | undefined): Markup | undefined {
+    if (share === undefined) return undefined
+    const text = share > 0 && share < 0.0005 ? '< 0.1' : Math.abs(share * 100).toFixed(1)
+    return markup`<span class="whole">${share <= -0.0005 && '-'}${text} %</span>`
+  }
+
+  duration(time: number): string {
+    return `${formatNumber(time, 9)} ${this.project.timeUnit}`
+  }
+
+  withUnit(label: string, quantity: Quantity): string {
+    const unit = unitLabel(quantity, this.project.timeUnit)
+    return unit ? `${label} (${unit})` : label
+  }
+
+  /** A chapter starts a page, unless it `follows` on. Its body is written after it has its number. */
+  chapter(title: string, body: () => Content, follows = false): Markup {
+    const number = this.contents.length + 1
+    this.contents.push({ number, title })
+    this.headings = 0
+    const heading = markup`<h2><span class="index">${number}</span> ${title}</h2>`
+    return markup`<section id="chapter-${number}" class="${follows && 'follows'}">${heading}${body()}</section>\n`
+  }
+
+  heading(title: string): Markup {
+    return markup`\n<h3><span class="index">${this.contents.length}.${++this.headings}</span> ${title}</h3>`
+  }
+
+  figure(picture: Markup, caption: string): Markup {
+    return markup`\n<figure>${picture}<figcaption><b>Figure ${++this.figures}.</b> ${caption}</figcaption></figure>`
+  }
+
+  table<Row>({ caption, rows, columns, mostRows = MOST_ROWS, note: remark }: Table<Row>): Content {
+    if (rows.length === 0) return undefined
+    const listed = rows.slice(0, mostRows)
+    const filled = columns
+      .map((column) => ({ ...column, cells: listed.map(column.cell) }))
+      .filter(({ cells }) => cells.some((cell) => cell !== undefined))
+    const look = (numeric: boolean | undefined, content: Content): Content =>
+      (numeric || hasLongWord(content)) && markup` class="${[numeric && 'number ', hasLongWord(content) && 'long']}"`
+    const head = filled.map(({ title, numeric }) => markup`<th scope="col"${look(numeric, title)}>${title}</th>`)
+    const body = listed.map(
+      (_, row) =>
+        markup`<tr>${filled.map(({ cells, numeric }) => markup`<td${look(numeric, cells[row])}>${cells[row]}</td>`)}</tr>\n`,
+    )
+    const cutShort =
+      rows.length > mostRows &&
+      `Only the first ${mostRows.toLocaleString('en-US')} of ${counted(rows.length, 'row')} are listed. `
+    const title = markup`<caption><b>Table ${++this.tables}.</b> ${caption}</caption>`
+    const whole = markup`\n<table>${title}<thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>${(cutShort || remark) && note([cutShort, remark])}`
+    return listed.length <= SHORT_TABLE ? markup`<div class="kept">${whole}</div>` : whole
+  }
+}
