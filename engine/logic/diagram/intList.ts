@@ -9,8 +9,14 @@ export class IntList {
     this.items[this.length++] = item
   }
 
-  toArray(): Int32Array {
-    return this.items.slice(0, this.length)
+  /** Adds `count` zeros, to be filled in through `items`. */
+  extend(count: number): void {
+    this.length += count
+    if (this.length > this.items.length) this.items = enlarged(this.items, 2 * this.length)
+  }
+
+  view(): Int32Array {
+    return this.items.subarray(0, this.length)
   }
 }
 

@@ -5,7 +5,7 @@ import type { Module } from './module'
 import { Program, STEP_SIZE } from './program'
 
 /** Garbage is left alone in a table smaller than this. */
-const FIRST_COLLECTION = 500_000
+const FIRST_COLLECTION = 200_000
 
 export type Outcome = 'done' | 'paused' | 'full'
 
@@ -18,6 +18,7 @@ export class Attempt {
   private readonly registers: Int32Array
   /** The register to fill next. */
   private next = 1
+  private readonly turns: { work: number; progress: number }[] = []
   private collectAt = FIRST_COLLECTION
 
   constructor(
@@ -31,8 +32,16 @@ export class Attempt {
 
   /** The share of the steps that are done. */
   get progress(): number {
-    const { firstStep, registerCount } = this.program
-    return Math.max(0, this.next - firstStep) / (registerCount - firstStep)
+    return Math.max(0, this.next - this.program.firstStep) / Math.max(1, this.stepCount)
+  }
+
+  get stepCount(): number {
+    return this.program.steps.length / STEP_SIZE
+  }
+
+  /** The work after which this attempt was first seen beyond the given progress. */
+  workToPass(progress: number): number {
+    return this.turns.find((turn) => turn.progress > progress)?.work ?? Infinity
   }
 
   /** The module's diagram, once done. */
@@ -45,6 +54,7 @@ export class Attempt {
     this.bdd.workLeft = work
     const outcome = this.fillRegisters()
     this.work += work - this.bdd.workLeft
+    this.turns.push({ work: this.work, progress: this.progress })
     return outcome
   }
 

@@ -16,8 +16,6 @@ const UNKNOWN = -1
  * edge negates exactly when its function is true with every variable false.
  */
 export class Bdd extends NodeTable {
-  /** How many more calls may miss the cache before operations return STOPPED. */
-  workLeft = 0
   private readonly stack: Int32Array
 
   constructor(levels: number, nodeLimit: number) {
@@ -54,6 +52,7 @@ export class Bdd extends NodeTable {
     let f = first
     let g = second
     let frame = -FRAME_SIZE
+    this.misses = 0
     for (;;) {
       if (f > g) {
         const greater = f
@@ -68,7 +67,7 @@ export class Bdd extends NodeTable {
         const slot = (hashPair(f, g) & this.memoMask) * MEMO_SIZE
         if (memo[slot] === f && memo[slot + 1] === g) result = memo[slot + RESULT]
         else {
-          if (--this.workLeft < 0) return STOPPED
+          if (!this.spend()) return STOPPED
           const fAt = nodeOf(f) * NODE_SIZE
           const gAt = nodeOf(g) * NODE_SIZE
           const fLevel = nodes[fAt + LEVEL]

@@ -1,8 +1,9 @@
-import { type Edge, edgeTo, FALSE, imageOf, nodeOf, signOf, TRUE } from '../edge'
+import { type Edge, edgeTo, FALSE, nodeOf, signOf, TRUE } from '../edge'
 import type { Forest, Tree } from '../forest'
 import { IntList } from '../intList'
 import { HIGH, LEVEL, LOW, NODE_SIZE } from '../nodeTable'
 import type { Attempt } from './attempt'
+import type { Bdd } from './bdd'
 import { isMonotone, type Module } from './module'
 
 /** Gathers the diagrams of modules, inner ones first. Each method that adds one returns the edge to it. */
@@ -14,7 +15,7 @@ export class ForestWriter {
   private readonly trees: Tree[] = []
 
   constructor(private readonly eventCount: number) {
-    for (let node = 0; node <= eventCount; node++) this.addNode(0, 0, FALSE, FALSE)
+    this.extend(eventCount + 1)
   }
 
   get innerNodeCount(): number {
@@ -40,22 +41,38 @@ export class ForestWriter {
   addModule(module: Module, { bdd, order, root }: Attempt): Edge {
     const variables = order.map((node) => module.variables[node - 1])
     const first = this.test.length
-    const { nodes } = bdd
-    const images = bdd.mark([root])
-    for (let node = 1; node < images.length; node++) {
-      if (images[node] === 0) continue
+    const [edge] = this.addNodes(bdd, variables, Int32Array.of(root))
+    return this.addTree(first, edge, variables, isMonotone(module))
+  }
+
+  /** Copies what the roots reach from a finished table, and returns the edges to them. */
+  addNodes(bdd: Bdd, variables: readonly number[], roots: Int32Array): Int32Array {
+    bdd.compact(roots)
+    const { nodes, count } = bdd
+    const offset = this.test.length - 1
+    const moved = (edge: Edge): Edge => (edge <= TRUE ? edge : edge + edgeTo(offset))
+    const [test, low, high, level] = this.extend(count - 1)
+    for (let node = 1; node < count; node++) {
       const at = node * NODE_SIZE
-      const level = nodes[at + LEVEL]
-      const low = imageOf(nodes[at + LOW], images)
-      images[node] = this.addNode(variables[level], level, low, imageOf(nodes[at + HIGH], images))
+      level[offset + node] = nodes[at + LEVEL]
+      test[offset + node] = variables[nodes[at + LEVEL]]
+      low[offset + node] = moved(nodes[at + LOW])
+      high[offset + node] = moved(nodes[at + HIGH])
     }
-    return this.addTree(first, imageOf(root, images), variables, isMonotone(module))
+    return roots.map(moved)
   }
 
   finish(top: Edge): Forest {
     const { eventCount, trees } = this
-    const [test, low, high, level] = [this.test, this.low, this.high, this.level].map((list) => list.toArray())
+    const [test, low, high, level] = [this.test, this.low, this.high, this.level].map((list) => list.view())
     return { eventCount, test, low, high, level, trees, top }
+  }
+
+  private extend(count: number): Int32Array[] {
+    return [this.test, this.low, this.high, this.level].map((list) => {
+      list.extend(count)
+      return list.items
+    })
   }
 
   private addTree(first: number, root: Edge, variables: number[], monotone: boolean): Edge {

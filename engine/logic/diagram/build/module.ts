@@ -15,6 +15,17 @@ export function firstGateOf(module: Module): number {
   return module.variables.length + 1
 }
 
+export function nodeCountOf(module: Module): number {
+  return firstGateOf(module) + module.gates.length
+}
+
+/** How often each node is an input. */
+export function countUses(module: Module): Int32Array {
+  const uses = new Int32Array(nodeCountOf(module))
+  for (const { inputs } of module.gates) for (let i = 0; i < inputs.length; i++) uses[nodeOf(inputs[i])]++
+  return uses
+}
+
 /** Cuts modules out of a graph. `built` holds the finished diagram's edge for each event and each module built so far. */
 export class ModuleCutter {
   private readonly images: Int32Array

@@ -27,7 +27,8 @@ function neededEdges({ eventCount, test, low, high, top }: Forest): Uint8Array {
  */
 export function minimalSets(forest: Forest, kind: SetKind, nodeBudget: number): Family {
   const [absent, present] = kind === 'cut' ? [forest.low, forest.high] : [forest.high, forest.low]
-  const zdd = new Zdd(nodeBudget, nodeBudget * WORK_PER_NODE)
+  const zdd = new Zdd(nodeBudget)
+  zdd.workLeft = nodeBudget * WORK_PER_NODE
   const needed = neededEdges(forest)
   const setsOf = new Int32Array(needed.length)
   const goal = kind === 'cut' ? TRUE : FALSE
@@ -61,25 +62,27 @@ export function minimalSets(forest: Forest, kind: SetKind, nodeBudget: number): 
 
 function freeze(forest: Forest, zdd: Zdd, setsOf: Int32Array, variables: number[], goal: Edge): Family {
   const { eventCount, top } = forest
-  const images = zdd.mark([setsOf[top], ...forest.trees.map(({ root }) => setsOf[edgeTo(root)])])
-  let next = FIRST_EVENT + eventCount
-  const size = images.reduce((count, reached) => count + reached, next)
-  const [factor, low, high] = [new Int32Array(size), new Int32Array(size), new Int32Array(size)]
-  const familyAt = (sets: Edge): number => (sets <= EMPTY_SET ? sets : images[nodeOf(sets)])
+  const roots = [top, ...forest.trees.map(({ root }) => edgeTo(root))]
+  const kept = Int32Array.from(roots, (edge) => setsOf[edge])
+  zdd.compact(kept)
+  roots.forEach((edge, index) => (setsOf[edge] = kept[index]))
+
+  const offset = FIRST_EVENT + eventCount - 1
+  const familyAt = (sets: Edge): number => (sets <= EMPTY_SET ? sets : offset + nodeOf(sets))
   const familyOf = (edge: Edge): number => {
     const node = nodeOf(edge)
     if (node === 0 || node > eventCount) return familyAt(setsOf[edge])
     if (signOf(edge) === 0) return FIRST_EVENT + node - 1
     return goal === TRUE ? EMPTY_SET : NO_SETS
   }
-  const { nodes } = zdd
-  for (let node = 1; node < images.length; node++) {
-    if (images[node] === 0) continue
+  const factors = variables.map((variable) => familyOf(edgeTo(variable)))
+  const { nodes, count } = zdd
+  const [factor, low, high] = Array.from({ length: 3 }, () => new Int32Array(offset + count))
+  for (let node = 1; node < count; node++) {
     const at = node * NODE_SIZE
-    factor[next] = familyOf(edgeTo(variables[nodes[at + LEVEL]]))
-    low[next] = familyAt(nodes[at + LOW])
-    high[next] = familyAt(nodes[at + HIGH])
-    images[node] = next++
+    factor[offset + node] = factors[nodes[at + LEVEL]]
+    low[offset + node] = familyAt(nodes[at + LOW])
+    high[offset + node] = familyAt(nodes[at + HIGH])
   }
   return { eventCount, factor, low, high, top: familyOf(top) }
 }

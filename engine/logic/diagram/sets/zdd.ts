@@ -21,13 +21,6 @@ const HIGH_BRANCH = 2
 export class Zdd extends NodeTable {
   private stack: Int32Array = new Int32Array(64 * FRAME_SIZE)
 
-  constructor(
-    nodeLimit: number,
-    public workLeft: number,
-  ) {
-    super(nodeLimit)
-  }
-
   /** The sets of `low`, and those of `high` with the level's variable added. */
   branch(level: number, low: Edge, high: Edge): Edge {
     return high === NO_SETS ? low : this.intern(level, low, high)
@@ -41,6 +34,7 @@ export class Zdd extends NodeTable {
     let f = family
     let g = others
     let frame = -FRAME_SIZE
+    this.misses = 0
     for (;;) {
       const { memo, nodes } = this
       const fLevel = nodes[nodeOf(f) * NODE_SIZE + LEVEL]
@@ -54,7 +48,7 @@ export class Zdd extends NodeTable {
         const slot = (hashPair(f, g) & this.memoMask) * MEMO_SIZE
         if (memo[slot] === f && memo[slot + 1] === g) result = memo[slot + RESULT]
         else {
-          if (--this.workLeft < 0) return STOPPED
+          if (!this.spend()) return STOPPED
           frame += FRAME_SIZE
           if (frame === this.stack.length) this.stack = enlarged(this.stack, 2 * frame)
           this.stack[frame + F] = f

@@ -1,13 +1,10 @@
+import { firstGateOf, type Module, nodeCountOf } from '../build/module'
 import { type Edge, nodeOf } from '../edge'
-import { firstGateOf, type Module } from './module'
-
-/** Gives a module's variable nodes from the top level to the bottom one. */
-export type Ordering = (module: Module) => number[]
 
 /** Variables as a depth-first walk meets them, taking each gate's inputs by rising key. A network keeps its own order. */
 export function depthFirst(module: Module, keys: ArrayLike<number>): number[] {
   const firstGate = firstGateOf(module)
-  const seen = new Uint8Array(firstGate + module.gates.length)
+  const seen = new Uint8Array(nodeCountOf(module))
   const order: number[] = []
   const pending = [seen.length - 1]
   const byKey = (a: Edge, b: Edge): number => keys[nodeOf(a)] - keys[nodeOf(b)]
@@ -26,9 +23,9 @@ export function depthFirst(module: Module, keys: ArrayLike<number>): number[] {
 }
 
 /** The leaves below each node, were the graph unfolded into a tree. */
-export function leafCounts(module: Module): Float64Array {
+export function countLeaves(module: Module): Float64Array {
   const firstGate = firstGateOf(module)
-  const leaves = new Float64Array(firstGate + module.gates.length).fill(1, 1, firstGate)
+  const leaves = new Float64Array(nodeCountOf(module)).fill(1, 1, firstGate)
   module.gates.forEach(({ inputs }, index) => {
     let sum = 0
     for (let i = 0; i < inputs.length; i++) sum += leaves[nodeOf(inputs[i])]
@@ -36,16 +33,3 @@ export function leafCounts(module: Module): Float64Array {
   })
   return leaves
 }
-
-function smallestFirst(module: Module): number[] {
-  return depthFirst(module, leafCounts(module))
-}
-
-function largestFirst(module: Module): number[] {
-  return depthFirst(
-    module,
-    leafCounts(module).map((leaves) => -leaves),
-  )
-}
-
-export const ORDERINGS: readonly Ordering[] = [smallestFirst, largestFirst]
