@@ -8,8 +8,8 @@ import { float, tag } from './markup'
 
 type Nominals = Partial<Record<DataField, number>>
 
-/** Stands for an instant repair in the one form of the periodic test that must be given a rate, per hour. */
-const INSTANT_REPAIR_RATE = 1e12
+/** In hours: stands for no time at all, where the long form of the periodic test needs a repair rate and a duration. */
+const INSTANT = 1e-9
 
 /** In hours. Undefined if a value is missing or faulty. */
 function nominalsOf(component: Component, project: Project): Nominals | undefined {
@@ -31,6 +31,8 @@ function periodicTest({ testDetails }: Component, nominals: Nominals, project: P
   const { failureRate = 0, testInterval = 0, firstTest = testInterval, testCoverage = 1, repairTime } = nominals
   const mu = repairTime === undefined ? nominals.repairRate : 1 / repairTime
   const lambda = testCoverage === 1 ? failureRate : tidy(failureRate * testCoverage)
+  // Other tools refuse a test of a rate of 0, which would have nothing to find.
+  if (lambda === 0 && !testDetails) return tag('exponential', {}, float(failureRate), time)
   let operands = (mu === undefined ? [lambda, testInterval, firstTest] : [lambda, mu, testInterval, firstTest]).map(
     float,
   )
@@ -44,9 +46,9 @@ function periodicTest({ testDetails }: Component, nominals: Nominals, project: P
       badRestart = 0,
     } = testDetails
     const inTest = failureRateInTest === undefined ? lambda : convertDuration(failureRateInTest, 'h', project.timeUnit)
-    const hours = convertDuration(duration, project.timeUnit, 'h')
+    const hours = convertDuration(duration, project.timeUnit, 'h') || INSTANT
     operands = [
-      ...[lambda, inTest, mu ?? INSTANT_REPAIR_RATE, testInterval, firstTest, failsAtTest, hours].map(float),
+      ...[lambda, inTest, mu ?? 1 / INSTANT, testInterval, firstTest, failsAtTest, hours].map(float),
       tag('bool', { value: availableInTest }),
       ...[detection, badRestart].map(float),
     ]

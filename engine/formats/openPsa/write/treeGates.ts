@@ -60,13 +60,26 @@ export class TreeGates {
     )
     for (const [id, name] of names) references.set(id, referenceTo(name))
     const input = (id: string): string => references.get(id) ?? this.around.component(id)
+    // SCRAM miscounts a vote that meets one event twice, also through a gate that only passes it on.
+    const passedOn = new Map(
+      finished
+        .filter(({ type, inputs }) => inputs.length === 1 && !/^n/.test(type))
+        .map(({ id, inputs }) => [id, inputs[0]]),
+    )
+    const origin = (id: string): string => {
+      const path = new Set([id])
+      for (const step of path) path.add(passedOn.get(step) ?? step)
+      return [...path][path.size - 1]
+    }
     for (const gate of finished) {
+      const origins = gate.type === 'atLeast' ? gate.inputs.map(origin) : []
+      const inputs = new Set(origins).size < origins.length ? origins : gate.inputs
       const name = names.get(gate.id) ?? gate.id
       this.define(
         name,
         descriptionOf(gate, name, gate.id === top ? topMarks : []),
         gate.type,
-        gate.inputs.map(input),
+        inputs.map(input),
         gate.k,
       )
     }
@@ -96,22 +109,43 @@ export class TreeGates {
   }
 
   private helper(type: GateType, inputs: string[], k?: number, label?: string): string {
+    if (inputs.length === 1 && type !== 'not') return inputs[0]
     const name = this.around.fresh(`${this.stem}_${type}`)
     this.define(name, descriptionOf({ id: name, name: label }, name), type, inputs, k)
     return referenceTo(name)
   }
 
+  /**
+   * A vote in which an input counts more than once, by AND and OR: with x counted w times, k are reached when
+   * the others reach k, or x fails and the others reach k − w.
+   */
+  private weightedVote(listed: string[], k: number): string {
+    const weights = new Map<string, number>()
+    for (const input of listed) weights.set(input, (weights.get(input) ?? 0) + 1)
+    const singles = listed.filter((input) => weights.get(input) === 1)
+    /** At `count`, the event that at least count + 1 have failed among the inputs taken so far. */
+    let reached = singles.slice(0, k).map((_, count) => this.helper('atLeast', singles, count + 1))
+    for (const [input, weight] of weights) {
+      if (weight === 1) continue
+      const before = reached
+      reached = Array.from({ length: Math.min(before.length + weight, k) }, (_, count) => {
+        const withIt = count < weight ? input : this.helper('and', [input, before[count - weight]])
+        return count < before.length ? this.helper('or', [before[count], withIt]) : withIt
+      })
+    }
+    return reached[k - 1]
+  }
+
   private define(name: string, description: string, given: GateType, listed: string[], k = 1): void {
-    const type = given !== 'atLeast' ? given : k === 1 ? 'or' : k === listed.length ? 'and' : given
-    const seen = new Set<string>()
-    const isNew = (input: string): boolean => seen.size < seen.add(input).size
-    const counts = type === 'atLeast' || type === 'xor'
-    let inputs = counts
-      ? listed.map((input) => (isNew(input) ? input : this.helper('or', [input])))
-      : listed.filter(isNew)
-    if (type === 'xor' && inputs.length > 2) {
-      const halves = [inputs.slice(0, inputs.length >> 1), inputs.slice(inputs.length >> 1)]
-      inputs = halves.map((half) => (half.length === 1 ? half[0] : this.helper('xor', half)))
+    let type = given !== 'atLeast' ? given : k === 1 ? 'or' : k === listed.length ? 'and' : given
+    let inputs = [...new Set(listed)]
+    if (type === 'atLeast' && inputs.length < listed.length) [type, inputs] = ['or', [this.weightedVote(listed, k)]]
+    if (type === 'xor' && listed.length > 1) {
+      const [left, right] = [listed.slice(0, listed.length >> 1), listed.slice(listed.length >> 1)].map((half) =>
+        this.helper('xor', half),
+      )
+      inputs = [left, right]
+      if (left === right) [type, inputs] = ['and', [left, this.helper('not', [left])]]
     }
     const joined = inputs.join('')
     const lone = /^n/.test(type) ? tag('not', {}, joined) : joined
