@@ -1,1 +1,2 @@
 export { openUnsavedProject } from './actions'
+export { dateAndTime } from './labels'

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses'
@@ -23,9 +23,10 @@ function configuration(work: string): Configuration {
   const electronDist = join(work, 'electron')
   cpSync(dirname(testRuntime()), electronDist, { recursive: true })
   rmSync(join(electronDist, 'resources/app'), { recursive: true })
-  // Electron 25 lacks this fuse, and null is how a setting of the file is taken back.
-  const electronFuses = { grantFileProtocolExtraPrivileges: null as never }
-  return { directories, electronDist, electronFuses, electronVersion: TEST_RUNTIME_VERSION }
+  // Electron 25 lacks one of the fuses.
+  const settings = join(work, 'electron-builder.yml')
+  writeFileSync(settings, readFileSync(join(ROOT, 'electron-builder.yml'), 'utf8').replace(/.*grantFileProtocol.*/, ''))
+  return { extends: settings, directories, electronDist, electronVersion: TEST_RUNTIME_VERSION }
 }
 
 describe.runIf(process.platform === 'linux')('the packaged Linux app', () => {
@@ -87,7 +88,7 @@ describe.runIf(process.platform === 'linux')('the packaged Linux app', () => {
       'the debugging port',
       () => existsSync(portFile) && readFileSync(portFile, 'utf8').split('\n')[0],
     )
-    const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`)
+    const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true })
     const page = await until('the workbench', () =>
       browser
         .contexts()[0]

@@ -1,0 +1,67 @@
+import type { AnalysisResult, Project, SavedResult } from '@engine'
+import { History, Pencil, Trash2 } from '@lucide/vue'
+import { notify, openDialog, promptText, useProjectStore, useViewStore, type Action } from '@/store'
+import { newSavedResult, removeSavedResult, restoreInputs } from './edits'
+import SaveResultDialog from './SaveResultDialog.vue'
+
+export const TAB_KIND = 'savedResult'
+
+export const nameOf = ({ name, id }: SavedResult): string => name || id
+
+export function findSaved({ savedResults }: Project, id: string): SavedResult | undefined {
+  return savedResults?.find((saved) => saved.id === id)
+}
+
+export async function saveCurrentResult(): Promise<void> {
+  const store = useProjectStore()
+  const { project } = store
+  const answer = await openDialog<{ name: string; notes: string; result: AnalysisResult }>(SaveResultDialog)
+  // A file may have been opened or imported behind the dialog.
+  if (!answer || store.project !== project) return
+  const saved = newSavedResult(project, answer.result, answer.name, new Date())
+  if (answer.notes) saved.notes = answer.notes
+  store.edit('Save result', (draft) => (draft.savedResults ??= []).push(saved))
+  notify(`Saved “${answer.name}” with its inputs.`, 'success', {
+    label: 'Show',
+    run: () => useViewStore().openTab(TAB_KIND, saved.id),
+  })
+}
+
+/** Offers to undo the edit just made, for as long as it is the latest one. */
+function notifyUndoable(message: string): void {
+  const store = useProjectStore()
+  const { project } = store
+  notify(message, 'info', { label: 'Undo', run: () => store.project === project && store.undo() })
+}
+
+function restore(saved: SavedResult): void {
+  const [store, view] = [useProjectStore(), useViewStore()]
+  const before = store.project
+  store.edit(`Restore ${nameOf(saved)}`, (draft) => restoreInputs(draft, saved))
+  const { model, method, scenario } = saved.result as Partial<AnalysisResult>
+  view.method = method === 'classic' ? 'classic' : 'exact'
+  view.scenario = scenario
+  if (model !== undefined) view.reveal({ kind: 'model', id: model })
+  if (store.project === before) notify(`The inputs are already those of “${nameOf(saved)}”.`)
+  else notifyUndoable(`Every component and model is now as it was for “${nameOf(saved)}”.`)
+}
+
+async function rename(saved: SavedResult): Promise<void> {
+  const name = await promptText({ title: 'Rename saved result', label: 'Name', value: nameOf(saved), action: 'Rename' })
+  if (name !== undefined) {
+    useProjectStore().edit('Rename saved result', (draft) => Object.assign(findSaved(draft, saved.id) ?? {}, { name }))
+  }
+}
+
+function remove(saved: SavedResult): void {
+  useProjectStore().edit('Delete saved result', (draft) => removeSavedResult(draft, saved.id))
+  notifyUndoable(`Deleted “${nameOf(saved)}”.`)
+}
+
+export function actionsOf(saved: SavedResult): Action[] {
+  return [
+    { label: 'Restore inputs', icon: History, run: () => restore(saved) },
+    { label: 'Rename…', icon: Pencil, shortcut: 'F2', run: () => rename(saved) },
+    { label: 'Delete', icon: Trash2, shortcut: 'Delete', run: () => remove(saved) },
+  ]
+}
