@@ -79,6 +79,17 @@ export class Frel {
     return until(url, () => this.app.windows().find((page) => page.url().startsWith(url)))
   }
 
+  processIdOf(url: string): Promise<number> {
+    return this.app.evaluate(
+      ({ webContents }, url) =>
+        webContents
+          .getAllWebContents()
+          .find((page) => page.getURL().startsWith(url))!
+          .getOSProcessId(),
+      url,
+    )
+  }
+
   /** Sets the size of the page, which on Linux and Windows lies below the menu bar. */
   async resize(width: number, height: number): Promise<void> {
     await until('the menu bar', () => this.app.evaluate(({ Menu }) => Menu.getApplicationMenu() !== null))
@@ -178,7 +189,7 @@ export class Frel {
     await this.page.screenshot({ path, animations: 'disabled' })
   }
 
-  /** Presses the window's close button. The app may ask about unsaved changes; `ended` waits for its exit. */
+  /** Presses the window's close button. The app may ask about unsaved changes. */
   async requestClose(): Promise<void> {
     await this.app.evaluate(({ BrowserWindow }) => {
       const window = BrowserWindow.getAllWindows().find(({ webContents }) => webContents.getURL().includes('//app/'))
@@ -189,6 +200,12 @@ export class Frel {
   async ended(): Promise<void> {
     await this.exited
     this.exited = undefined
+  }
+
+  /** Waits for the exit that a click causes. The window may be gone before Playwright has finished clicking. */
+  async lastClick(clicking: Promise<void>): Promise<void> {
+    await clicking.catch((thrown: Error) => (/closed/.test(thrown.message) ? undefined : Promise.reject(thrown)))
+    await this.ended()
   }
 
   /** Closes the app as a user does. It must have no unsaved changes. */

@@ -5,6 +5,7 @@ import { Dexie } from 'dexie'
 import { IDBFactory, IDBObjectStore } from 'fake-indexeddb'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { ProjectDatabase } from '@/projects/database'
+import type { DatabaseDump } from '../../e2e/support/database'
 
 const status = { id: 'one', unsaved: true, open: true }
 const pump: Project = { ...newProject('Pumps'), components: [{ id: '__proto__', kind: 'rate', failureRate: Infinity }] }
@@ -15,12 +16,7 @@ async function opened(indexedDB = new IDBFactory(), onLost = () => {}): Promise<
   return database
 }
 
-interface Dump {
-  version: number
-  tables: { name: string; schema: string; rows: object[] }[]
-}
-
-async function restored({ version, tables }: Dump): Promise<IDBFactory> {
+async function restored({ version, tables }: DatabaseDump): Promise<IDBFactory> {
   const indexedDB = new IDBFactory()
   const dexie = new Dexie('frel', { indexedDB })
   dexie.version(version).stores(Object.fromEntries(tables.map(({ name, schema }) => [name, schema])))
