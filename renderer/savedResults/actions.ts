@@ -1,6 +1,7 @@
 import type { AnalysisResult, Project, SavedResult } from '@engine'
-import { History, Pencil, Trash2 } from '@lucide/vue'
+import { GitCompare, History, Pencil, Trash2 } from '@lucide/vue'
 import { notify, openDialog, promptText, useProjectStore, useViewStore, type Action } from '@/store'
+import { compareWith } from '@/whatIf'
 import { newSavedResult, removeSavedResult, restoreInputs } from './edits'
 import SaveResultDialog from './SaveResultDialog.vue'
 
@@ -60,6 +61,7 @@ function remove(saved: SavedResult): void {
 
 export function actionsOf(saved: SavedResult): Action[] {
   return [
+    { label: 'Compare with now', icon: GitCompare, run: () => compareWith({ kind: 'savedResult', id: saved.id }) },
     { label: 'Restore inputs', icon: History, run: () => restore(saved) },
     { label: 'Rename…', icon: Pencil, shortcut: 'F2', run: () => rename(saved) },
     { label: 'Delete', icon: Trash2, shortcut: 'Delete', run: () => remove(saved) },
