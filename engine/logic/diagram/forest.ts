@@ -25,3 +25,8 @@ export interface Forest {
   trees: Tree[]
   top: Edge
 }
+
+/** The most levels in any one tree. */
+export function greatestDepth({ trees }: Forest): number {
+  return trees.reduce((most, { variables }) => Math.max(most, variables.length), 0)
+}

@@ -1,22 +1,19 @@
 import { type Edge, edgeTo, nodeOf, signOf } from './edge'
 import { enlarged } from './intList'
-
-/** A node's record: its level, its two edges, and the next node of its hash bucket. */
-export const NODE_SIZE = 4
-export const LEVEL = 0
-export const LOW = 1
-export const HIGH = 2
-const NEXT = 3
-
-/** A record of the operation cache: two operands and their result. */
-export const MEMO_SIZE = 3
-export const RESULT = 2
-
-/** The constant lies below every variable. */
-export const CONSTANT_LEVEL = 0x3fffffff
-
-/** What an operation returns in place of an edge when it has run out of nodes or of work. */
-export const STOPPED = -1
+import {
+  CONSTANT_LEVEL,
+  F,
+  FRAME_SIZE,
+  G,
+  HIGH,
+  LEVEL,
+  LOW,
+  MEMO_SIZE,
+  NEXT,
+  NODE_SIZE,
+  RESULT,
+  STOPPED,
+} from './records'
 
 const FIRST_CAPACITY = 64
 const GREATEST_MEMO_COUNT = 1 << 23
@@ -51,10 +48,17 @@ export class NodeTable {
   workLeft = 0
   /** Of the operation under way. */
   protected misses = 0
+  /** Operations keep their own stack, since a diagram can be deeper than the call stack. */
+  protected readonly stack: Int32Array
   private buckets = new Int32Array(FIRST_CAPACITY)
   private bucketMask = FIRST_CAPACITY - 1
 
-  constructor(public nodeLimit: number) {
+  /** `depth` is the most levels that one operation can span. */
+  constructor(
+    depth: number,
+    public nodeLimit: number,
+  ) {
+    this.stack = new Int32Array(depth * FRAME_SIZE)
     this.nodes[LEVEL] = CONSTANT_LEVEL
   }
 
@@ -114,6 +118,14 @@ export class NodeTable {
     }
     for (let i = 0; i < roots.length; i++) roots[i] = images[nodeOf(roots[i])] ^ signOf(roots[i])
     this.count = kept
+  }
+
+  protected remember(f: Edge, g: Edge, result: Edge): void {
+    const { memo } = this
+    const slot = (hashPair(f, g) & this.memoMask) * MEMO_SIZE
+    memo[slot + F] = f
+    memo[slot + G] = g
+    memo[slot + RESULT] = result
   }
 
   /** Counts a miss of the cache, and says whether work is left. An operation that outgrew the cache could take exponential time. */

@@ -1,5 +1,5 @@
 import { type Edge, FALSE, imageOf, nodeOf, TRUE } from '../edge'
-import { STOPPED } from '../nodeTable'
+import { STOPPED } from '../records'
 import { Bdd } from './bdd'
 import type { Module } from './module'
 import { Program, STEP_SIZE } from './program'

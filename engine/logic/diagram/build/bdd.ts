@@ -1,28 +1,28 @@
 import { type Edge, FALSE, nodeOf, not, signOf, TRUE } from '../edge'
-import { hashPair, HIGH, LEVEL, LOW, MEMO_SIZE, NODE_SIZE, NodeTable, RESULT, STOPPED } from '../nodeTable'
-
-/** A suspended call of `and`: its operands, its level, the operands of its high branch, and its low result. */
-const FRAME_SIZE = 6
-const F = 0
-const G = 1
-const TOP_LEVEL = 2
-const F_HIGH = 3
-const G_HIGH = 4
-const LOW_RESULT = 5
-const UNKNOWN = -1
+import { hashPair, NodeTable } from '../nodeTable'
+import {
+  F,
+  F_HIGH,
+  FRAME_SIZE,
+  G,
+  G_HIGH,
+  HIGH,
+  LEVEL,
+  LOW,
+  LOW_RESULT,
+  MEMO_SIZE,
+  NODE_SIZE,
+  RESULT,
+  STOPPED,
+  TOP_LEVEL,
+  UNKNOWN,
+} from '../records'
 
 /**
  * Binary decision diagrams with negating edges. A low edge never negates, which makes them canonical, and means that an
  * edge negates exactly when its function is true with every variable false.
  */
 export class Bdd extends NodeTable {
-  private readonly stack: Int32Array
-
-  constructor(levels: number, nodeLimit: number) {
-    super(nodeLimit)
-    this.stack = new Int32Array(levels * FRAME_SIZE)
-  }
-
   branch(level: number, low: Edge, high: Edge): Edge {
     if (low === high) return low
     const sign = signOf(low)
@@ -46,7 +46,7 @@ export class Bdd extends NodeTable {
     return neither === STOPPED ? STOPPED : not(neither)
   }
 
-  /** Shannon expansion on a stack of our own, since a diagram can be deeper than the call stack. */
+  /** Shannon expansion: the inner loop of every build. */
   and(first: Edge, second: Edge): Edge {
     const { stack } = this
     let f = first
@@ -65,7 +65,7 @@ export class Bdd extends NodeTable {
       else {
         const { memo, nodes } = this
         const slot = (hashPair(f, g) & this.memoMask) * MEMO_SIZE
-        if (memo[slot] === f && memo[slot + 1] === g) result = memo[slot + RESULT]
+        if (memo[slot + F] === f && memo[slot + G] === g) result = memo[slot + RESULT]
         else {
           if (!this.spend()) return STOPPED
           const fAt = nodeOf(f) * NODE_SIZE
@@ -92,11 +92,7 @@ export class Bdd extends NodeTable {
       for (; frame >= 0 && stack[frame + LOW_RESULT] !== UNKNOWN; frame -= FRAME_SIZE) {
         result = this.branch(stack[frame + TOP_LEVEL], stack[frame + LOW_RESULT], result)
         if (result === STOPPED) return STOPPED
-        const { memo } = this
-        const slot = (hashPair(stack[frame + F], stack[frame + G]) & this.memoMask) * MEMO_SIZE
-        memo[slot] = stack[frame + F]
-        memo[slot + 1] = stack[frame + G]
-        memo[slot + RESULT] = result
+        this.remember(stack[frame + F], stack[frame + G], result)
       }
       if (frame < 0) return result
       stack[frame + LOW_RESULT] = result

@@ -1,7 +1,7 @@
 import { type Edge, edgeTo, FALSE, nodeOf, signOf, TRUE } from '../edge'
 import type { Forest, Tree } from '../forest'
 import { IntList } from '../intList'
-import { HIGH, LEVEL, LOW, NODE_SIZE } from '../nodeTable'
+import { HIGH, LEVEL, LOW, NODE_SIZE } from '../records'
 import type { Attempt } from './attempt'
 import type { Bdd } from './bdd'
 import { isMonotone, type Module } from './module'

@@ -2,7 +2,7 @@ import { type Edge, edgeTo, FALSE, imageOf, nodeOf, not, TRUE } from '../edge'
 import type { Gate } from '../formula/graph'
 import { IntList } from '../intList'
 import { CONNECTED, type Network, SEVERED } from '../network/network'
-import { CONSTANT_LEVEL } from '../nodeTable'
+import { CONSTANT_LEVEL } from '../records'
 import { firstGateOf, type Module } from './module'
 
 /** A step's record: three edges to earlier registers, for `condition ? ifTrue : ifFalse`. */

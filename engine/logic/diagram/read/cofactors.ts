@@ -1,6 +1,6 @@
 import type { Cofactors } from '../../kernel'
 import { type Edge, edgeTo, nodeOf, not, signOf, TRUE } from '../edge'
-import type { Forest, Tree } from '../forest'
+import { type Forest, greatestDepth, type Tree } from '../forest'
 import { Differences, operandSize, plainDifference, TRUSTED_SHARE } from './differences'
 import { chanceOf } from './probability'
 import { RangeSums } from './rangeSums'
@@ -36,7 +36,7 @@ class CofactorPass {
     this.subtracted = new Float64Array(nodeCount)
     this.isTested = new Uint8Array(nodeCount)
     this.arrival = new Float64Array(chances.length)
-    this.skipping = new RangeSums(forest.trees.reduce((most, { variables }) => Math.max(most, variables.length), 0))
+    this.skipping = new RangeSums(greatestDepth(forest))
     this.differences = new Differences(forest, chances)
   }
 

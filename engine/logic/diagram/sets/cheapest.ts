@@ -1,6 +1,6 @@
 import { Queue } from '../queue'
 import { type Family, FIRST_EVENT } from './family'
-import { EMPTY_SET, NO_SETS } from './zdd'
+import { EMPTY_SET, NO_SETS } from '../records'
 
 /** A list that shares its tail with others. */
 type List = { head: number; tail: List } | undefined

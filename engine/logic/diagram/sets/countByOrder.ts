@@ -1,6 +1,6 @@
 import { LimitError } from '../../../project/problems'
 import { type Family, FIRST_EVENT } from './family'
-import { EMPTY_SET, NO_SETS } from './zdd'
+import { EMPTY_SET, NO_SETS } from '../records'
 
 /** The counts of all orders together may take this many bits: some twenty million decimal digits. */
 const GREATEST_BITS = 2 ** 26

@@ -1,9 +1,9 @@
 import { overBudget, WORK_PER_NODE } from '../budget'
 import { type Edge, edgeTo, FALSE, nodeOf, not, signOf, TRUE } from '../edge'
-import type { Forest, Tree } from '../forest'
-import { HIGH, LEVEL, LOW, NODE_SIZE, STOPPED } from '../nodeTable'
+import { type Forest, greatestDepth, type Tree } from '../forest'
+import { EMPTY_SET, HIGH, LEVEL, LOW, NO_SETS, NODE_SIZE, STOPPED } from '../records'
 import { type Family, FIRST_EVENT } from './family'
-import { EMPTY_SET, NO_SETS, Zdd } from './zdd'
+import { Zdd } from './zdd'
 
 export type SetKind = 'cut' | 'path'
 
@@ -27,7 +27,7 @@ function neededEdges({ eventCount, test, low, high, top }: Forest): Uint8Array {
  */
 export function minimalSets(forest: Forest, kind: SetKind, nodeBudget: number): Family {
   const [absent, present] = kind === 'cut' ? [forest.low, forest.high] : [forest.high, forest.low]
-  const zdd = new Zdd(nodeBudget)
+  const zdd = new Zdd(greatestDepth(forest), nodeBudget)
   zdd.workLeft = nodeBudget * WORK_PER_NODE
   const needed = neededEdges(forest)
   const setsOf = new Int32Array(needed.length)

@@ -1,5 +1,5 @@
 import { type Family, FIRST_EVENT } from './family'
-import { EMPTY_SET } from './zdd'
+import { EMPTY_SET } from '../records'
 
 /** For each node, Σ over its sets of Π weights. */
 function products({ eventCount, factor, low, high }: Family, weights: Float64Array): Float64Array {

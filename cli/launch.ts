@@ -1,0 +1,14 @@
+// The built command starts here: it picks the smallest bundle that can do the job. See scripts/buildCli.mjs.
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Script } from 'node:vm'
+
+function bundleFor([command, file = '']: string[]): string {
+  if (command !== 'analyze') return 'commands'
+  return /^[^-].*\.xml$/i.test(file) ? 'analyzeOpenPsa' : 'analyze'
+}
+
+const filename = join(__dirname, `${bundleFor(process.argv.slice(2))}.js`)
+// V8 ignores a code cache that another version made, and compiles the source instead.
+const cachedData = existsSync(`${filename}.cache`) ? readFileSync(`${filename}.cache`) : undefined
+new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext()(require)

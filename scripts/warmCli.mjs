@@ -1,0 +1,9 @@
+// node scripts/warmCli.mjs BUNDLE WORD…: runs a bundle of the command, then saves the code that V8 compiled for it.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { Script } from 'node:vm'
+
+const [filename] = process.argv.splice(2, 1)
+const script = new Script(readFileSync(filename, 'utf8'), { filename })
+script.runInThisContext()(createRequire(filename))
+process.once('beforeExit', () => writeFileSync(`${filename}.cache`, script.createCachedData()))
