@@ -29,6 +29,7 @@ function focusFirst(event: Event): void {
         :style="{ width: `${width}px` }"
         :aria-describedby="undefined"
         @open-auto-focus="focusFirst"
+        @close-auto-focus.prevent
         @interact-outside.prevent
       >
         <form ref="form" novalidate @submit.prevent="emit('submit')">

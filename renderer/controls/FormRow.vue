@@ -45,7 +45,7 @@ const id = useId()
   align-items: start;
   gap: 2px 8px;
 }
-.form-row > label {
+.form-row > :is(label, .caption) {
   padding-top: 5px;
   color: var(--text-muted);
   font-size: 12px;

@@ -12,13 +12,14 @@ const [atStart, atEnd] = ['start', 'end'].map((wanted) => extras.filter(({ side 
 </script>
 
 <template>
-  <header class="row">
+  <header class="row" data-region>
     <div class="row identity">
       <h1 class="truncate">{{ store.project.title || 'Untitled study' }}</h1>
       <component :is="component" v-for="({ component }, index) in atStart" :key="index" />
     </div>
-    <CommandButton command="edit.undo" icon-only />
-    <CommandButton command="edit.redo" icon-only />
+    <CommandButton command="edit.undo" icon-only :title="store.undoLabel && `Undo: ${store.undoLabel}`" />
+    <CommandButton command="edit.redo" icon-only :title="store.redoLabel && `Redo: ${store.redoLabel}`" />
+    <CommandButton command="project.settings" icon-only />
     <button type="button" class="button find" @click="runCommand('edit.find')">
       <Search /><span class="spacer">Find</span><kbd aria-hidden="true">{{ shortcutLabel('Mod+F') }}</kbd>
     </button>

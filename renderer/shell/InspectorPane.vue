@@ -1,25 +1,10 @@
 <script setup lang="ts">
-import type { ItemKind, ItemRef } from '@engine'
+import type { ItemRef } from '@engine'
 import { computed } from 'vue'
 import { EmptyState } from '@/controls'
 import { itemKey, useProjectStore, useViewStore, type InspectorSection } from '@/store'
+import { KIND_NAMES } from './itemNames'
 import { contributions } from './registry'
-
-const KIND_NAMES: Record<ItemKind, string> = {
-  project: 'Project',
-  component: 'Component',
-  commonCause: 'Common cause',
-  model: 'Model',
-  gate: 'Gate',
-  block: 'Block',
-  state: 'State',
-  transition: 'Transition',
-  expert: 'Expert',
-  scale: 'Scale',
-  ruleBase: 'Rule base',
-  scenario: 'Scenario',
-  savedResult: 'Saved result',
-}
 
 const [store, view] = [useProjectStore(), useViewStore()]
 const all = contributions((feature) => feature.inspector)

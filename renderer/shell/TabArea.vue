@@ -3,6 +3,7 @@ import { LayoutPanelTop, X } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
 import { EmptyState } from '@/controls'
 import { showMenu, useProjectStore, useViewStore, type Tab } from '@/store'
+import { focusRegion } from './regions'
 import { tabKind } from './registry'
 import { moveFocus } from './rovingFocus'
 
@@ -14,7 +15,11 @@ const content = computed(() => view.activeTab && tabKind(view.activeTab.kind)?.c
 
 watch(
   () => view.activeTab,
-  () => strip.value?.querySelector('[aria-selected=true]')?.scrollIntoView({ inline: 'nearest', block: 'nearest' }),
+  () => {
+    strip.value?.querySelector('[aria-selected=true]')?.scrollIntoView({ inline: 'nearest', block: 'nearest' })
+    // The focus was in the tab that has gone, or in a dialog that has closed.
+    if (document.activeElement === document.body) focusRegion(document.getElementById('tab-content'))
+  },
   { flush: 'post' },
 )
 

@@ -35,7 +35,9 @@ export function useShortcuts(): void {
     if (dialogs.value.length > 0 || popupMenu.value || target.closest('[role=dialog], [role=menu]')) return
     const pressed = (shortcut?: string): boolean =>
       shortcut !== undefined && matchesShortcut(event, shortcut) && appliesAt(target, shortcut)
-    const command = commands.value.find((candidate) => pressed(candidate.shortcut) && isEnabled(candidate))
+    const command = commands.value.find(
+      (candidate) => [candidate.shortcut, candidate.otherShortcut].some(pressed) && isEnabled(candidate),
+    )
     if (!command) return
     event.preventDefault()
     runAfterTyping(command)

@@ -97,6 +97,8 @@ export interface Command {
    * Without Mod, Alt or a function key it works only while the focus is in the tab and not in a text field.
    */
   shortcut?: string
+  /** Works too, but is not shown. */
+  otherShortcut?: string
   /** A line is drawn between groups. Within one, commands keep their order. */
   menu?: { name: MenuName; group: number; submenu?: string }
   /** Commands need an open project unless this is set. */

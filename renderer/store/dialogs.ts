@@ -1,4 +1,4 @@
-import { shallowRef, type Component } from 'vue'
+import { nextTick, shallowRef, type Component } from 'vue'
 import AskDialog from '@/controls/AskDialog.vue'
 import PromptDialog from '@/controls/PromptDialog.vue'
 
@@ -34,9 +34,14 @@ let lastKey = 0
 /** Shows a component that wraps an `AppDialog` and emits `close`, with its answer unless it was cancelled. */
 export function openDialog<Answer = void>(component: Component, props: object = {}): Promise<Answer | undefined> {
   const key = ++lastKey
+  const opener = document.activeElement
   return new Promise((resolve) => {
-    const close = (answer?: unknown): void => {
+    // The focus goes back before the answer is given, so that what follows may move it.
+    const close = async (answer?: unknown): Promise<void> => {
       dialogs.value = dialogs.value.filter((dialog) => dialog.key !== key)
+      await nextTick()
+      const isFocusable = opener instanceof HTMLElement || opener instanceof SVGElement
+      if (isFocusable && document.activeElement === document.body) opener.focus({ preventScroll: true })
       resolve(answer as Answer | undefined)
     }
     dialogs.value = [...dialogs.value, { key, component, props, close }]

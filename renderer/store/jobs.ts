@@ -1,7 +1,6 @@
 import { InputError, LimitError, type Problem, type Progress } from '@engine'
 import { onScopeDispose, shallowReactive, watch } from 'vue'
-import { host } from '@/host'
-import type { JobInput, JobName, JobOutput } from '@/host/engine/types'
+import { host, type JobInput, type JobName, type JobOutput } from '@/host'
 import { messageOf } from './notices'
 
 /** The answer of a job that follows its input. Pass it to a `ResultFrame`, which shows all of this. */

@@ -18,6 +18,11 @@ export interface Colouring {
   weights: ReadonlyMap<string, number>
 }
 
+export const METHODS: { value: Method; label: string; hint: string }[] = [
+  { value: 'exact', label: 'Exact', hint: 'The true range of the answer over the ranges of the inputs' },
+  { value: 'classic', label: 'Classic', hint: 'Step-by-step interval arithmetic, as in published studies' },
+]
+
 export function sameTab(one: Tab | undefined, other: Tab | undefined): boolean {
   return one?.kind === other?.kind && one?.id === other?.id
 }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { chartToSvg } from '@engine'
 import { showNumber } from '@/store/project'
 import ChartFrame from './ChartFrame.vue'
 import { numberAxis, seriesColour, token } from './chartStyle'
@@ -49,8 +50,10 @@ function configure(): AnyChart {
     },
   }
 }
+
+const svg = (): string => chartToSvg({ kind: 'bar', title: props.label, xLabel: props.xLabel, bars: [...props.bars] })
 </script>
 
 <template>
-  <ChartFrame :label="label" :configure="configure" />
+  <ChartFrame :label="label" :configure="configure" :svg="svg" />
 </template>

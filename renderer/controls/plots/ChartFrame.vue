@@ -15,7 +15,7 @@ import { pictureOf, type AnyChart } from './picture'
 const props = defineProps<{
   label: string
   configure: () => AnyChart
-  svg?: () => string
+  svg: () => string
   /** Says what the chart leaves out. */
   note?: string
   menu?: MenuEntry[]
@@ -63,7 +63,7 @@ function offerActions(event: Event): void {
     ...(props.menu ? [...props.menu, '-'] : []),
     { label: 'Copy picture', run: copy },
     { label: 'Save as PNG…', run: async () => save('png', await pictureOf(props.configure)) },
-    { label: 'Save as SVG…', enabled: () => !!props.svg, run: () => save('svg', props.svg?.() ?? '') },
+    { label: 'Save as SVG…', run: () => save('svg', props.svg()) },
   ])
 }
 </script>

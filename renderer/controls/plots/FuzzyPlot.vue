@@ -1,16 +1,22 @@
 <script setup lang="ts">
-import { curveLabel, wholeBand, type Curve, type Layers, type Measure } from '@engine'
+import { chartToSvg, curveLabel, wholeBand, type Curve, type Layers, type Measure } from '@engine'
 import { computed, ref } from 'vue'
 import { showNumber } from '@/store/project'
 import ChartFrame from './ChartFrame.vue'
-import { numberAxis, seriesColour, type Line, type Point } from './chartStyle'
+import { numberAxis, seriesColour, token, type Line, type Point } from './chartStyle'
 import { layersAsMeasure } from './layersAsMeasure'
 import type { AnyChart } from './picture'
 
 /** The first series is shaded; an `outline` is only drawn round, for comparison. */
 export type FuzzySeries = { label: string; outline?: boolean } & ({ measure: Measure } | { layers: Layers })
 
-const props = defineProps<{ label: string; series: readonly FuzzySeries[]; twoShapes?: boolean; xLabel?: string }>()
+const props = defineProps<{
+  label: string
+  series: readonly FuzzySeries[]
+  twoShapes?: boolean
+  xLabel?: string /** Upright lines, such as a target. */
+  marks?: readonly { label: string; x: number }[]
+}>()
 /** A band whose ends differ by more than this factor is drawn on a log axis. */
 const WIDE = 100
 const logChosen = ref<boolean>()
@@ -59,7 +65,15 @@ function linesOf({ curves, nominal }: Measure, index: number): Line[] {
 }
 
 function configure(): AnyChart {
-  const datasets = measures.value.flatMap(linesOf)
+  const marks = (props.marks ?? []).map(({ label, x }): Line => ({
+    label,
+    data: [0, 1].map((y) => ({ x, y })),
+    borderColor: token('text'),
+    backgroundColor: 'transparent',
+    borderWidth: 1,
+    borderDash: [2, 3],
+  }))
+  const datasets = [...measures.value.flatMap(linesOf), ...marks]
   return {
     type: 'line',
     data: { datasets },
@@ -86,12 +100,19 @@ function configure(): AnyChart {
     },
   }
 }
+
+function svg(): string {
+  const { label: title, xLabel = '', twoShapes, marks = [] } = props
+  const series = props.series.map(({ label }, index) => ({ label, measure: measures.value[index] }))
+  return chartToSvg({ kind: 'fuzzy', title, xLabel, series, twoShapes, logX: logX.value, marks: [...marks] })
+}
 </script>
 
 <template>
   <ChartFrame
     :label="label"
     :configure="configure"
+    :svg="svg"
     :note="ends.includes(Infinity) ? 'Infinite values are not drawn.' : undefined"
     :menu="[
       { label: 'Logarithmic axis', enabled: () => canBeLog, checked: () => logX, run: () => (logChosen = !logX) },

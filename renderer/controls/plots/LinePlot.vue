@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Interval } from '@engine'
+import { chartToSvg, type Interval } from '@engine'
 import { computed } from 'vue'
 import { showNumber } from '@/store/project'
 import ChartFrame from './ChartFrame.vue'
@@ -109,12 +109,24 @@ function configure(): AnyChart {
     },
   }
 }
+
+function svg(): string {
+  const { label: title, xLabel, yLabel, logX, logY, marks = [] } = props
+  const series = props.series.map(({ label, x, y, bands = [] }) => ({
+    label,
+    x: [...x],
+    y: [...y],
+    bands: bands.map((band) => ({ ...band, ranges: [...band.ranges] })),
+  }))
+  return chartToSvg({ kind: 'line', title, xLabel, yLabel, series, logX, logY, marks: [...marks] })
+}
 </script>
 
 <template>
   <ChartFrame
     :label="label"
     :configure="configure"
+    :svg="svg"
     :note="
       leavesOut
         ? logX || logY

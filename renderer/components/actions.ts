@@ -1,0 +1,51 @@
+import { deleteComponents, type Component } from '@engine'
+import { confirmAction, openDialog, useProjectStore, useViewStore } from '@/store'
+import { idSupply } from './cellEdits'
+import { useUsages } from './usages'
+import WidenDialog from './WidenDialog.vue'
+
+const MOST_USES_LISTED = 50
+
+export function selectedIds(): string[] {
+  return useViewStore().selection.flatMap(({ kind, id }) => (kind === 'component' ? [id] : []))
+}
+
+/** Adds a component of its neighbour's kind, and gives its id. */
+export function insertComponent(row: number): string {
+  const store = useProjectStore()
+  const { components } = store.project
+  const like = (components[row] ?? components.at(-1))?.kind
+  const kind = like === undefined || like === 'switch' || like === 'model' ? 'probability' : like
+  const component: Component = { id: idSupply(store.project).next(), kind }
+  store.edit('Add component', (draft) => (draft.components = components.toSpliced(row, 0, component)))
+  return component.id
+}
+
+/** Asks first when any of them is in use. */
+export async function removeRows(rows: readonly number[]): Promise<void> {
+  const [store, usages] = [useProjectStore(), useUsages()]
+  const doomed = new Set(rows)
+  const kept = store.project.components.filter((_, row) => !doomed.has(row))
+  // A row that only doubles another's id takes no references with it.
+  const keptIds = new Set(kept.map(({ id }) => id))
+  const ids = rows.map((row) => store.project.components[row].id).filter((id) => !keptIds.has(id))
+  const what = rows.length === 1 ? store.project.components[rows[0]].id : `${rows.length} components`
+  const uses = ids.flatMap((id) => usages.of(id).map(({ label }) => `${id}: ${label}`))
+  const more = uses.length > MOST_USES_LISTED ? [`and ${uses.length - MOST_USES_LISTED} more`] : []
+  const question = {
+    title: `Delete ${what}?`,
+    message: 'What is in use will be taken out of these places too, which can change their answers. You can undo this.',
+    details: [...uses.slice(0, MOST_USES_LISTED), ...more],
+    action: 'Delete',
+    danger: true,
+  }
+  if (uses.length > 0 && !(await confirmAction(question))) return
+  store.edit(`Delete ${what}`, (draft) => {
+    draft.components = kept
+    deleteComponents(draft, ids)
+  })
+}
+
+export function widenSelected(): Promise<void> {
+  return openDialog(WidenDialog, { ids: selectedIds() })
+}

@@ -1,0 +1,137 @@
+import {
+  COMPONENT_FIELDS,
+  error,
+  FIELDS,
+  fieldsOf,
+  InputError,
+  isValueField,
+  quote,
+  renameComponent,
+  type Component,
+  type ComponentKind,
+  type DataField,
+  type Project,
+  type Value,
+  type ValueTextContext,
+} from '@engine'
+import type { CellEdit } from '@/controls/grid/types'
+import { textContext, valueFromText } from '@/controls/values/valueText'
+import { setField } from '@/store/setField'
+
+export const KINDS = Object.keys(COMPONENT_FIELDS) as ComponentKind[]
+export const DATA_FIELDS = Object.keys(FIELDS) as DataField[]
+
+/** The kind that a component becomes when a field that its own kind has no use for is filled in. */
+const KIND_FOR: Record<DataField, ComponentKind> = {
+  probability: 'probability',
+  reliability: 'reliability',
+  failureRate: 'rate',
+  failsAtStart: 'rate',
+  repairTime: 'repairable',
+  repairRate: 'repairable',
+  testInterval: 'tested',
+  firstTest: 'tested',
+  testCoverage: 'tested',
+  scale: 'weibull',
+  shape: 'weibull',
+  location: 'weibull',
+}
+
+function refuse(message: string): never {
+  throw new InputError([error('bad-cell', message)])
+}
+
+export function kindNamed(text: string): ComponentKind | undefined {
+  const typed = text.trim().toLowerCase()
+  return KINDS.find((kind) => kind === typed || COMPONENT_FIELDS[kind].label.toLowerCase() === typed)
+}
+
+export function kindLabel(kind: ComponentKind): string {
+  return KINDS.includes(kind) ? COMPONENT_FIELDS[kind].label : String(kind ?? '')
+}
+
+export function fieldTitle(field: DataField): string {
+  return FIELDS[field].label.replace(/^./, (first) => first.toUpperCase())
+}
+
+/** A word for how likely a failure is, is a judgement; for a reliability or a coverage it means what it says. */
+export function fieldContext(project: Project, field: DataField): ValueTextContext {
+  return textContext(project, FIELDS[field].quantity, field === 'probability' || field === 'failsAtStart')
+}
+
+/** The data of the old kind stays, so that changing back loses nothing. */
+export function setKind(component: Component, kind: ComponentKind): void {
+  component.kind = kind
+  if (kind === 'switch') component.failed ??= false
+}
+
+/** Gives C1, C2 … leaving out what a component, a gate or a common cause is called. */
+export function idSupply(project: Project): { taken: Set<string>; next: () => string } {
+  const gates = project.models.flatMap((model) => (model.kind === 'faultTree' ? model.gates : []))
+  const taken = new Set([...project.components, ...gates, ...(project.commonCauses ?? [])].map(({ id }) => id))
+  let count = 0
+  const next = (): string => {
+    while (taken.has(`C${++count}`));
+    return `C${count}`
+  }
+  return { taken, next }
+}
+
+function setData(component: Component, field: DataField, value: Value | undefined): void {
+  if (isValueField(field)) setField(component, field, value)
+  else if (value === undefined || typeof value === 'number') setField(component, field, value)
+  else
+    refuse(
+      `Component ${component.id}: ${FIELDS[field].label} is ${quote(value)}; enter one duration, such as 8760 or 6 months.`,
+    )
+  if (value !== undefined && !fieldsOf(component.kind).includes(field)) setKind(component, KIND_FOR[field])
+}
+
+function setCell(component: Component, column: string, written: string, before: Project): void {
+  const text = written.trim()
+  const field = DATA_FIELDS.find((name) => name === column)
+  if (field) setData(component, field, valueFromText(text, fieldContext(before, field)))
+  else if (column === 'name' || column === 'source' || column === 'notes') setField(component, column, text)
+  else if (column === 'model') {
+    setField(component, 'model', text)
+    if (text) setKind(component, 'model')
+  } else if (text === '') return
+  else if (column === 'failed') {
+    const failed = /^(failed|true|yes|1)$/i.test(text)
+    if (!failed && !/^(working|false|no|0)$/i.test(text))
+      refuse(`Component ${component.id}: the switch is ${quote(text)}; enter Failed or Working.`)
+    component.failed = failed
+    setKind(component, 'switch')
+  } else {
+    const choices = KINDS.map(kindLabel).join(', ')
+    setKind(
+      component,
+      kindNamed(text) ?? refuse(`Component ${component.id}: kind is ${quote(text)}; choose one of ${choices}.`),
+    )
+  }
+}
+
+/** Applies a batch of the table's edits to a draft of `before`, which is read where a draft would be slow. */
+export function applyCellEdits(draft: Project, edits: readonly CellEdit[], before: Project): void {
+  const count = before.components.length
+  const typedIds = new Map(edits.filter(({ column }) => column === 'id').map(({ row, text }) => [row, text.trim()]))
+  const addedRows = [...new Set(edits.map(({ row }) => row).filter((row) => row >= count))]
+  const added = new Map<number, Component>()
+  if (addedRows.length > 0) {
+    const { taken, next } = idSupply(before)
+    const clashes = addedRows.flatMap((row) => {
+      const id = typedIds.get(row)
+      return id && taken.size === taken.add(id).size ? [id] : []
+    })
+    if (clashes.length > 0)
+      refuse(`Nothing was added, as ${quote(clashes.join(', '))} would stand twice; give each row an id of its own.`)
+    for (const row of addedRows) added.set(row, { id: typedIds.get(row) || next(), kind: 'probability' })
+  }
+  // A kind that was typed comes last, and so overrules the one that the other cells suggest.
+  const cells = edits
+    .filter(({ column }) => column !== 'id')
+    .sort((a, b) => Number(a.column === 'kind') - Number(b.column === 'kind'))
+  for (const { row, column, text } of cells) setCell(added.get(row) ?? draft.components[row], column, text, before)
+  for (const component of added.values()) draft.components.push(component)
+  for (const [row, id] of typedIds) if (row < count) renameComponent(draft, before.components[row].id, id)
+}

@@ -1,0 +1,127 @@
+import {
+  COMPONENT_FIELDS,
+  describeValue,
+  FIELDS,
+  fieldsOf,
+  formatValue,
+  nominalOf,
+  scalesOf,
+  unitLabel,
+  type Component,
+  type DataField,
+  type Layers,
+  type Problem,
+  type Project,
+} from '@engine'
+import { inspectValue, type GridColumn } from '@/controls'
+import { useResultsStore } from '@/store'
+import { DATA_FIELDS, fieldContext, fieldTitle, kindLabel, kindNamed, KINDS } from './cellEdits'
+import { useUsages } from './usages'
+
+type Column = GridColumn<Component>
+
+const ALWAYS_SHOWN: DataField[] = ['probability', 'failureRate', 'repairTime']
+
+function problemIn(field: string): Column['problem'] {
+  return ({ id }): Problem | undefined => useResultsStore().problemsOf({ kind: 'component', id, field })[0]
+}
+
+function dataColumn(project: Project, field: DataField, inUse: boolean): Column {
+  const context = fieldContext(project, field)
+  const unit = unitLabel(FIELDS[field].quantity, project.timeUnit)
+  const title = fieldTitle(field) + (unit ? ` (${unit})` : '')
+  const counts = ({ kind }: Component): boolean => fieldsOf(kind).includes(field)
+  const inspect = (row: Component): ReturnType<typeof inspectValue> =>
+    inspectValue(row[field], context, fieldTitle(field))
+  const layers = (row: Component): Layers | undefined => inspect(row).layers
+  return {
+    key: field,
+    title,
+    width: Math.max(inUse && !FIELDS[field].plain ? 172 : 0, 20 + 6.4 * title.length),
+    text: (row) => formatValue(row[field], context),
+    display: (row) => describeValue(row[field], context),
+    order: (row) => {
+      const found = layers(row)
+      return found && nominalOf(found)
+    },
+    options: field === 'probability' ? Object.keys(scalesOf(project)[0].terms) : undefined,
+    dimmed: (row) => !counts(row),
+    problem: (row) => (counts(row) ? (inspect(row).problem ?? problemIn(field)?.(row)) : undefined),
+    layers,
+  }
+}
+
+function textColumn(key: 'name' | 'source' | 'notes', title: string, width: number): Column {
+  return { key, title, width, text: (row) => row[key] ?? '' }
+}
+
+/** The table's columns: the usual ones, and those that some component has a use for. */
+export function componentColumns(project: Project, showAll: boolean): Column[] {
+  const kinds = new Set(project.components.map(({ kind }) => kind))
+  const required = new Set(KINDS.flatMap((kind) => (kinds.has(kind) ? COMPONENT_FIELDS[kind].required : [])))
+  const inUse = (field: DataField): boolean =>
+    required.has(field) || project.components.some((component) => component[field] !== undefined)
+  const failed: Column = {
+    key: 'failed',
+    title: 'Switch',
+    width: 80,
+    text: (row) => (row.failed === undefined ? '' : row.failed ? 'Failed' : 'Working'),
+    options: ['Working', 'Failed'],
+    dimmed: ({ kind }) => kind !== 'switch',
+    problem: problemIn('failed'),
+  }
+  const model: Column = {
+    key: 'model',
+    title: 'Stands for model',
+    text: (row) => row.model ?? '',
+    options: project.models.map(({ id }) => id),
+    dimmed: ({ kind }) => kind !== 'model',
+    problem: problemIn('model'),
+  }
+  const usesOf = ({ id }: Component): string[] => [
+    ...new Set(
+      useUsages()
+        .of(id)
+        .map(({ label }) => label),
+    ),
+  ]
+  return [
+    {
+      key: 'id',
+      title: 'Id',
+      hint: 'The tag that models use. A change follows through all of them.',
+      width: 84,
+      text: ({ id }) => id,
+      problem: ({ id }) =>
+        useResultsStore()
+          .problemsOf({ kind: 'component', id })
+          .find(({ item }) => !item?.field),
+    },
+    textColumn('name', 'Name', 164),
+    {
+      key: 'kind',
+      title: 'Kind',
+      hint: 'How it fails. It follows from the cells that you fill in.',
+      width: 100,
+      text: ({ kind }) => kindLabel(kind),
+      options: KINDS.map(kindLabel),
+      problem: problemIn('kind'),
+      passedOverBy: (texts) => texts.some((text) => /\d/.test(text)) && !texts.some(kindNamed),
+    },
+    ...DATA_FIELDS.flatMap((field) => {
+      const used = inUse(field)
+      return used || showAll || ALWAYS_SHOWN.includes(field) ? [dataColumn(project, field, used)] : []
+    }),
+    ...(showAll || kinds.has('switch') ? [failed] : []),
+    ...(showAll || kinds.has('model') ? [model] : []),
+    textColumn('source', 'Data source', 150),
+    textColumn('notes', 'Notes', 180),
+    {
+      key: 'usedIn',
+      title: 'Used in',
+      width: 220,
+      text: (row) => usesOf(row).join('; ') || 'Not used',
+      readonly: () => true,
+    },
+  ]
+}
