@@ -54,7 +54,7 @@ export interface Drawing {
 
 /** What is laid over a drawing. Each function answers for one figure. */
 export interface Overlay {
-  value?: (figure: Figure) => string | undefined
+  value?: (figure: Pick<Figure, 'item'>) => string | undefined
   /** 0..1: how strongly it is coloured. */
   heat?: (figure: Figure) => number | undefined
   /** Where this is given, the figures that are not lit fade. */

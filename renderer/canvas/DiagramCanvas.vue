@@ -244,7 +244,7 @@ defineExpose({ focus: (): void => stage.value?.focus({ preventScroll: true }), s
         @click="showMenu($event, PICTURE_COMMANDS)"
       />
     </div>
-    <div class="legend row"><slot /></div>
+    <div class="legend row"><slot :drag="drag" /></div>
   </div>
 </template>
 

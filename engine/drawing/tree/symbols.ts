@@ -14,7 +14,7 @@ export interface TreeSymbol {
 export const GATE_LABELS: Record<GateType, string> = {
   or: 'OR',
   and: 'AND',
-  atLeast: 'At least k',
+  atLeast: 'k-of-n',
   not: 'NOT',
   nand: 'NAND',
   nor: 'NOR',

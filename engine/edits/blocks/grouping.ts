@@ -19,6 +19,13 @@ function groupFrom(members: Block[], form: GroupForm, was: BlockForm): BlockGrou
   return form === 'series' ? { series: members } : { parallel: members }
 }
 
+/** The links that a block has as a network. A vote stays whole, on one link, so that no answer changes. */
+export function linksOnceWired(block: Block | undefined): Link[] {
+  if (block === undefined) return []
+  if (typeof block === 'string' || 'of' in block) return asLinks([block], false)
+  return 'network' in block ? block.network : asLinks(membersOf(block), 'parallel' in block)
+}
+
 export function setGroupForm(project: Project, model: string, path: string, form: GroupForm): void {
   const diagram = diagramOf(project, model)
   const group = groupOf(diagram, path)

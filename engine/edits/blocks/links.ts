@@ -1,13 +1,14 @@
 import type { BlockDiagram, Link, Project } from '../../project/types'
 import { refuse } from '../tree/editing'
-import { checkBlock, diagramOf, groupOf, putBlock } from './editing'
-import { childPath, holderOf } from './paths'
+import { blockOf, checkBlock, diagramOf, groupOf, putBlock } from './editing'
+import { linksOnceWired } from './grouping'
+import { childPath, formOfBlock, holderOf } from './paths'
 
 function linksOf(diagram: BlockDiagram, path: string): Link[] {
   const group = groupOf(diagram, path)
   return 'network' in group
     ? group.network
-    : refuse('not-a-network', 'Only a network has links; make the group a network first.')
+    : refuse('not-a-network', 'Only a network has links and junctions; select one of those.')
 }
 
 function checkEnds({ from, to }: Pick<Link, 'from' | 'to'>): void {
@@ -16,12 +17,16 @@ function checkEnds({ from, to }: Pick<Link, 'from' | 'to'>): void {
   if (from === to) refuse('bad-link', `A link from ${from} to ${to} leads nowhere; choose two different junctions.`)
 }
 
-/** Adds a link to the network at `path`, or starts an empty diagram with it. A junction exists by being named. */
+/** Adds a link to what is at `path`, which becomes a network if it is none. A junction exists by being named. */
 export function addLink(project: Project, model: string, path: string, { from, to, block, oneWay }: Link): string {
   const diagram = diagramOf(project, model)
   checkEnds({ from, to })
   checkBlock(project, model, block)
-  diagram.structure ??= { network: [] }
+  const old = diagram.structure === undefined ? undefined : blockOf(diagram, path)
+  if (old === undefined || formOfBlock(old) !== 'network') {
+    const name = typeof old === 'object' && !('of' in old) ? old.name : undefined
+    putBlock(diagram, path, { network: linksOnceWired(old), ...(name && { name }) })
+  }
   const placed = childPath(path, linksOf(diagram, path).push({ from, to, block, ...(oneWay && { oneWay }) }) - 1)
   putBlock(diagram, placed, block)
   return placed

@@ -53,3 +53,10 @@ export function dropBlankEvents(project: Project, ids: readonly string[]): void 
   const doomed = new Set(blank.filter(({ id }) => !usages.has(id)))
   if (doomed.size > 0) project.components = before.components.filter((component) => !doomed.has(component))
 }
+
+/** An empty text removes the name. */
+export function nameComponent(project: Project, id: string, name: string): void {
+  const component = componentOf(project, id)
+  if (name.trim() === '') delete component.name
+  else component.name = name
+}
