@@ -70,8 +70,10 @@ function findingsOn(project: Project, model: Model, asked: ReportRequest, contex
     if (part === 'overTime' && !result.time) continue
     const { outcome, refusal } = run({ parts: [part] })
     if (refusal) findings.omitted[part] = refusal.reasons
-    else if (outcome[part])
-      Object.assign(result, { [part]: outcome[part], warnings: [...result.warnings, ...outcome.warnings] })
+    else if (outcome[part]) {
+      const measures = { ...result.measures, ...outcome.measures }
+      Object.assign(result, { [part]: outcome[part], measures, warnings: [...result.warnings, ...outcome.warnings] })
+    }
   }
   if (sections.includes('results') && Object.values(result.measures ?? {}).some(({ curves }) => curves.length > 0)) {
     const other = method === 'exact' ? 'classic' : 'exact'
