@@ -13,7 +13,9 @@ export function clusterModel(size: number): MarkovModel {
   const installed = [size, size, 1, 1, 1]
   const needed = Math.floor((3 * size) / 4)
   const isUp = ([left, right, leftSwitch, rightSwitch, backbone]: number[]): boolean =>
-    left * leftSwitch >= needed || right * rightSwitch >= needed || (left + right) * leftSwitch * rightSwitch * backbone >= needed
+    left * leftSwitch >= needed ||
+    right * rightSwitch >= needed ||
+    (left + right) * leftSwitch * rightSwitch * backbone >= needed
   const states: State[] = []
   const transitions: Transition[] = []
   const found = new Map<string, { id: string; working: number[]; crewAt: number }>()
