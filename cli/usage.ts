@@ -20,6 +20,22 @@ Options of analyze:
   --node-budget N     the most decision-diagram nodes to allow
   --json              print the result as JSON
 
+Options of convert (.frel, .xml, .csv, .tsv, .txt, .xlsx):
+  --model ID          the tree or diagram to export as Open-PSA (default: all)
+  --time T            the mission time of an Open-PSA model (default: 8760 h)
+  --fuzzy-deviates    turn Open-PSA deviates into fuzzy values, not their means
+  --sheet NAME        the sheet of a workbook to read
+  --encoding NAME     the code page of a text table, such as windows-1250
+  --decimal-mark M    point or comma, where a table does not settle it
+
+Options of report:
+  --model ID          a model to include; may be repeated (default: all)
+  --scenario ID       a scenario to compare; may be repeated (default: all)
+  --sections NAMES    a comma list of the sections to include
+  --paper SIZE        A4 (default) or Letter
+  --digits N          significant digits shown
+  --time, --method    as for analyze
+
   --help, --version
 
 Exit status: 0 an answer; 2 bad input or usage; 3 past a stated limit.
