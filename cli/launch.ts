@@ -3,8 +3,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Script } from 'node:vm'
 
-function bundleFor([command, file = '']: string[]): string {
-  if (command !== 'analyze') return 'commands'
+function bundleFor(words: string[]): string {
+  const [command, file = ''] = words
+  if (command !== 'analyze' || words.includes('--help') || words.includes('-h')) return 'commands'
   return /^[^-].*\.xml$/i.test(file) ? 'analyzeOpenPsa' : 'analyze'
 }
 

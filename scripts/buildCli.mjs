@@ -15,7 +15,9 @@ const GAMMA = '@stdlib/math-base-special-gammaincinv'
 const FOR_NODE = {
   absWorkingDir: ROOT,
   bundle: true,
-  minify: true,
+  // FREL_PROFILE=1 keeps the names of functions, for `node --cpu-prof`.
+  minify: !process.env.FREL_PROFILE,
+  minifySyntax: true,
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
@@ -24,7 +26,7 @@ const FOR_NODE = {
 /**
  * Keeps out of a bundle the modules that its runs cannot reach, and the large gamma function until it is called.
  * The engine's modules do nothing on import; saying so drops the unused ones along with their libraries.
- * @param {RegExp} [unreached] matches imports as they are written
+ * @param {Record<string, string>} unreached for the end of a module's path, the one function that is imported from it
  * @returns {import('esbuild').Plugin}
  */
 const slim = (unreached) => ({
@@ -37,8 +39,8 @@ const slim = (unreached) => ({
     onResolve({ filter: /./, namespace: 'file' }, async ({ path, importer, resolveDir, kind }) => {
       if (!['engine', 'cli'].some((folder) => importer.startsWith(join(ROOT, folder)))) return undefined
       if (path === GAMMA) return standIn("export default (...operands) => require('./gamma.cjs')(...operands)")
-      if (unreached?.test(path)) return standIn('module.exports = {}')
-      if (!importer.startsWith(join(ROOT, 'engine'))) return undefined
+      const [, name] = Object.entries(unreached).find(([ending]) => path.endsWith(ending)) ?? []
+      if (name) return standIn(`export const ${name} = undefined`)
       return { ...(await resolve(path, { resolveDir, kind })), sideEffects: false }
     })
   },
@@ -47,12 +49,13 @@ const slim = (unreached) => ({
 /**
  * A bundle is one function of `require`.
  * @param {string} name
- * @param {RegExp} [unreached]
+ * @param {string} entry
+ * @param {Record<string, string>} [unreached]
  */
-function bundle(name, unreached) {
+function bundle(name, entry, unreached = {}) {
   return build({
     ...FOR_NODE,
-    entryPoints: ['cli/main.ts'],
+    entryPoints: [entry],
     outfile: join(OUT, name),
     plugins: [slim(unreached)],
     banner: { js: '(function (require) {' },
@@ -100,8 +103,8 @@ await Promise.all([
     banner: { js: '#!/usr/bin/env node' },
   }),
   build({ ...FOR_NODE, entryPoints: [GAMMA], outfile: join(OUT, 'gamma.cjs') }),
-  bundle('commands.js'),
-  bundle('analyze.js', /^\.\/(convert|report)$/),
-  bundle('analyzeOpenPsa.js', /^\.\/(convert|report)$|\/(analyzeMarkov|frel\/read)$/),
+  bundle('commands.js', 'cli/main.ts'),
+  bundle('analyze.js', 'cli/analyzeOnly.ts'),
+  bundle('analyzeOpenPsa.js', 'cli/analyzeOnly.ts', { '/analyzeMarkov': 'analyzeMarkov', '/frel/read': 'readFrel' }),
 ])
 writeCodeCaches()
