@@ -7,7 +7,7 @@ await main(() => {
   installDependencies()
   if (!downloadElectron()) {
     throw new Error(
-      'Electron could not be downloaded, and a package is made from it. Run this on a machine that reaches its releases, or set ELECTRON_MIRROR.',
+      'A package is made from Electron. Run this on a machine that reaches its releases, or set ELECTRON_MIRROR.',
     )
   }
   run(process.execPath, ['scripts/build.mjs'])

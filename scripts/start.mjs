@@ -6,15 +6,16 @@ import { main, ROOT, run, sandboxFlags, succeeds } from './setup/shell.mjs'
 
 const args = process.argv.slice(2)
 
-/** Why the desktop app did not run; undefined when it ran and was closed. */
+/** Whether the desktop app ran and was closed. If not, the reason has been printed. */
 function runDesktop() {
   const electron = downloadElectron()
-  if (!electron) return 'Electron could not be downloaded.'
+  if (!electron) return false
   // An editor's terminal may have set this, and it would turn Electron into plain Node.
   const { ELECTRON_RUN_AS_NODE, ...env } = process.env
   const cwd = resolve(process.env.INIT_CWD ?? '.')
-  if (succeeds(electron, [...sandboxFlags(), ROOT, ...args], { env, cwd })) return undefined
-  return 'Electron stopped with an error (docs/packaging.md lists the usual causes).'
+  if (succeeds(electron, [...sandboxFlags(), ROOT, ...args], { env, cwd })) return true
+  console.log('Electron stopped with an error (docs/packaging.md lists the usual causes).')
+  return false
 }
 
 async function serveToBrowser() {
@@ -28,10 +29,5 @@ await main(async () => {
   installDependencies()
   console.log('Building…')
   run(process.execPath, ['scripts/build.mjs'])
-  if (!args.includes('--browser')) {
-    const obstacle = runDesktop()
-    if (!obstacle) return
-    console.log(obstacle)
-  }
-  await serveToBrowser()
+  if (args.includes('--browser') || !runDesktop()) await serveToBrowser()
 })

@@ -6,7 +6,7 @@ import { downloadElectron, electronForTests } from './setup/electron.mjs'
 import { main, ROOT, run, succeeds } from './setup/shell.mjs'
 import { installSystemPackages } from './setup/systemPackages.mjs'
 
-/** @typedef {{ passed: number, failed: number }} Count */
+/** @typedef {{ passed: number, failed: number, skipped?: number }} Count */
 
 /** @type {(script: string) => Count} */
 function check(script) {
@@ -19,9 +19,10 @@ function vitest(project) {
   rmSync(report, { force: true })
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
   const ok = succeeds(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', '--project', project, ...reporters])
-  const { numPassedTests = 0, numFailedTests = 0 } = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : {}
+  const counts = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : {}
+  const { numPassedTests = 0, numFailedTests = 0, numPendingTests = 0 } = counts
   // A file that does not load fails the run without failing a test.
-  return { passed: numPassedTests, failed: Math.max(numFailedTests, ok ? 0 : 1) }
+  return { passed: numPassedTests, failed: Math.max(numFailedTests, ok ? 0 : 1), skipped: numPendingTests }
 }
 
 const STAGES = new Map([
@@ -37,21 +38,27 @@ await main(() => {
   const unknown = named.find((name) => !STAGES.has(name))
   if (unknown) throw new Error(`There is no stage named ${unknown}; the stages are ${[...STAGES.keys()].join(', ')}.`)
   const stages = [...STAGES].filter(([name]) => named.length === 0 || named.includes(name))
+  const includes = (/** @type {string} */ stage) => stages.some(([name]) => name === stage)
+  const drivesApp = includes('e2e') || includes('packages')
 
   installDependencies()
-  if (stages.some(([name]) => name === 'e2e' || name === 'packages')) {
-    installSystemPackages()
-    if (!downloadElectron()) console.log(`Electron could not be downloaded, so the tests use ${electronForTests()}`)
-  }
+  if (drivesApp || includes('unit')) installSystemPackages({ drivesApp })
+  if (drivesApp && !downloadElectron()) console.log(`The tests use ${electronForTests()} in its place.`)
   run(process.execPath, ['scripts/build.mjs'])
 
-  const total = { passed: 0, failed: 0 }
+  const total = { passed: 0, failed: 0, skipped: 0 }
+  const failedStages = []
   for (const [name, runStage] of stages) {
     console.log(`\n── ${name} ──`)
-    const { passed, failed } = runStage(name)
+    const { passed, failed, skipped = 0 } = runStage(name)
     total.passed += passed
     total.failed += failed
+    total.skipped += skipped
+    if (failed > 0) failedStages.push(name)
   }
-  console.log(`\n${total.passed} passed, ${total.failed} failed`)
+  if (failedStages.length > 0) console.log(`\nTo repeat what failed: npm test -- ${failedStages.join(' ')}`)
+  console.log(
+    `\n${total.passed} passed, ${total.failed} failed${total.skipped > 0 ? `, ${total.skipped} skipped` : ''}`,
+  )
   if (total.failed > 0) process.exitCode = 1
 })

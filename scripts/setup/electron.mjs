@@ -1,9 +1,11 @@
+import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { ROOT, succeeds } from './shell.mjs'
+import { ROOT } from './shell.mjs'
 import { testRuntime } from './testRuntime.mjs'
 
 const PACKAGE = join(ROOT, 'node_modules/electron')
+const DOWNLOAD_TIMEOUT_MS = 600_000
 
 /** The official Electron's executable, if it has been downloaded. */
 export function officialElectron() {
@@ -12,13 +14,18 @@ export function officialElectron() {
   return executable && existsSync(executable) ? executable : undefined
 }
 
-/** The official Electron's executable, downloaded if need be. Undefined where the download is out of reach. */
+/** The official Electron's executable, downloaded if need be. Where that fails, says why and returns undefined. */
 export function downloadElectron() {
-  if (!officialElectron()) {
-    console.log('Downloading Electron…')
-    succeeds(process.execPath, [join(PACKAGE, 'install.js')], { stdio: 'ignore', timeout: 600_000 })
-  }
-  return officialElectron()
+  if (officialElectron()) return officialElectron()
+  console.log('Downloading Electron…')
+  const { stderr, error } = spawnSync(process.execPath, [join(PACKAGE, 'install.js')], {
+    encoding: 'utf8',
+    timeout: DOWNLOAD_TIMEOUT_MS,
+  })
+  if (officialElectron()) return officialElectron()
+  const reason = error?.message ?? /^\w*Error.*/m.exec(stderr)?.[0] ?? 'no reason was given'
+  console.log(`Electron could not be downloaded (${reason}).`)
+  return undefined
 }
 
 export function electronForTests() {

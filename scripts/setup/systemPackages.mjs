@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { run } from './shell.mjs'
+import { run, succeeds } from './shell.mjs'
 
 const BROWSERS = ['chromium', 'google-chrome', 'chromium-browser']
 
@@ -11,6 +11,9 @@ const NEEDED = new Map([
   ['git', ['git']],
   ['poppler-utils', ['pdftotext']],
 ])
+/** Not every distribution has these. The tests that compare Frel with one are skipped without it. */
+const PEERS = ['scram']
+const FONTS = ['fonts-dejavu-core', 'fonts-liberation']
 
 /** @param {string[]} programs */
 function findProgram(programs) {
@@ -22,16 +25,26 @@ export function findChromium() {
   return findProgram(BROWSERS)
 }
 
-export function installSystemPackages() {
+/** Installs what is missing, where it may. Elsewhere it names the command, and stops if the app is to be driven. */
+export function installSystemPackages({ drivesApp = true } = {}) {
   if (process.platform !== 'linux') return
   const missing = [...NEEDED].filter(([, programs]) => !findProgram(programs)).map(([name]) => name)
-  if (missing.length === 0) return
+  const missingPeers = PEERS.filter((name) => !findProgram([name]))
+  if (missing.length + missingPeers.length === 0) return
+
   if (process.getuid?.() !== 0 || !findProgram(['apt-get'])) {
-    throw new Error(
-      `The tests need system packages. On Debian or Ubuntu, run this and try again:\n\n  sudo apt-get install ${missing.join(' ')}`,
-    )
+    const command = `sudo apt-get install ${[...missing, ...missingPeers].join(' ')}`
+    if (drivesApp && missing.length > 0) {
+      throw new Error(`The tests need system packages. On Debian or Ubuntu, run this and try again:\n\n  ${command}`)
+    }
+    return console.log(`Some tests may be skipped. On Debian or Ubuntu, this installs what they need: ${command}`)
   }
+
   const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } }
+  const install = ['install', '-qq', '--yes', '--no-install-recommends', '-o', 'DPkg::Lock::Timeout=300']
   run('apt-get', ['update', '-qq'], options)
-  run('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', 'fonts-dejavu-core', ...missing], options)
+  run('apt-get', [...install, ...FONTS, ...missing], options)
+  for (const peer of missingPeers) {
+    if (!succeeds('apt-get', [...install, peer], options)) console.log(`The comparisons with ${peer} will be skipped.`)
+  }
 }
