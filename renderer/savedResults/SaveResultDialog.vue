@@ -1,8 +1,14 @@
 <script setup lang="ts">
 import { answerInWords, modelTitle, type AnalysisResult } from '@engine'
 import { computed, ref, useId } from 'vue'
-import { AppButton, AppDialog, ResultFrame } from '@/controls'
+import { AppButton, AppDialog } from '@/controls'
 import { useAnalysis, useProjectStore, useResultsStore, useViewStore } from '@/store'
+
+const ABOUT_FINDINGS: Partial<Record<string, string>> = {
+  running: 'Cut sets and importance are still being found; save now to leave them out.',
+  done: 'Cut sets and importance are included.',
+  failed: 'Cut sets and importance could not be found, and are left out.',
+}
 
 const emit = defineEmits<{ close: [answer?: { name: string; notes: string; result: AnalysisResult }] }>()
 const [store, view, { answer }] = [useProjectStore(), useViewStore(), useResultsStore()]
@@ -26,22 +32,17 @@ function save(): void {
 
 <template>
   <AppDialog title="Save result" :width="480" @close="emit('close')" @submit="save">
-    <ResultFrame v-slot="{ result }" :live="answer" class="answer">
-      <p v-if="view.model" class="note">{{ answerInWords(result, view.model) }}</p>
-    </ResultFrame>
+    <p v-if="answer.status === 'done' && answer.result && view.model" class="note">
+      {{ answerInWords(answer.result, view.model) }}
+    </p>
+    <p v-else-if="answer.status === 'running'" class="note">The answer is being worked out…</p>
+    <p v-else class="note error">There is no answer to save. {{ answer.errors[0]?.message }}</p>
     <label :for="`${id}-name`">Name</label>
     <input :id="`${id}-name`" v-model="name" class="input" autocomplete="off" />
     <label :for="`${id}-notes`">Notes</label>
     <textarea :id="`${id}-notes`" v-model="notes" class="input" rows="2" />
     <p class="small muted" role="status">
-      It is kept in the project with all the inputs that gave it.
-      <template v-if="findings.status === 'running'"
-        >Cut sets and importance are still being found; save now to leave them out.</template
-      >
-      <template v-else-if="findings.status === 'done'">Cut sets and importance are included.</template>
-      <template v-else-if="findings.status === 'failed'"
-        >Cut sets and importance could not be found, and are left out.</template
-      >
+      It is kept in the project with all the inputs that gave it. {{ ABOUT_FINDINGS[findings.status] }}
     </p>
     <template #footer>
       <AppButton label="Cancel" @click="emit('close')" />
@@ -49,9 +50,3 @@ function save(): void {
     </template>
   </AppDialog>
 </template>
-
-<style scoped>
-.answer {
-  height: auto;
-}
-</style>

@@ -37,6 +37,7 @@ describe('saving', () => {
     withFrel(async (frel) => {
       await frel.page.getByRole('button', { name: 'New project' }).click()
       await frel.menu('model.new.faultTree')
+      await choose(frel.page, 'Create')
       await frel.page.getByText('No answer yet').first().waitFor()
       const path = await frel.answerSave('unfinished.frel')
       await frel.menu('Save')
