@@ -42,7 +42,6 @@ const models = computed(() => store.project.models.map((model) => ({ value: mode
 
 <style scoped>
 .answer {
-  flex: none;
   background: var(--surface);
 }
 .model {

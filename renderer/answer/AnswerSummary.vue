@@ -16,6 +16,8 @@ import { useComparison } from './comparison'
 import { measureWithUnit, methodName, rangeText } from './wording'
 
 const props = defineProps<{ model: Model; result: AnalysisResult }>()
+/** Unless the project says otherwise. */
+const [NOMINAL_DIGITS, BAND_DIGITS] = [6, 3]
 const [store, comparison] = [useProjectStore(), useComparison()]
 const extras = contributions((feature) => feature.answer)
 
@@ -24,8 +26,10 @@ const headline = computed(() => {
   const measure = name && props.result.measures?.[name]
   return name && measure && { name, measure, band: wholeBand(measure), label: measureWithUnit(name, props.result) }
 })
-/** Unless the project says otherwise: a band's ends deserve three digits, and a sharp answer six. */
-const digits = computed(() => store.project.settings?.digits ?? (headline.value?.band ? 3 : 6))
+const nominalDigits = computed(() => store.project.settings?.digits ?? NOMINAL_DIGITS)
+const digits = computed(() => store.project.settings?.digits ?? BAND_DIGITS)
+/** Every second piece is a number, which must not break at its minus or before its unit. */
+const words = computed(() => answerInWords(props.result, props.model).split(/(\d[\d.]*(?:e-\d+| %| h\b))/))
 const other = computed(() => {
   const measure = headline.value && comparison.differing(headline.value.name)
   return measure && { measure, band: wholeBand(measure), label: methodName(comparison.result?.method) }
@@ -43,11 +47,13 @@ const marks = computed(() => {
 
 <template>
   <div v-if="headline" class="summary fill scroll" tabindex="0" role="group" aria-label="Summary of the answer">
-    <p class="words" aria-live="polite">{{ answerInWords(result, model) }}</p>
+    <p class="words" aria-live="polite">
+      <span v-for="(piece, index) in words" :key="index" :class="{ whole: index % 2 }">{{ piece }}</span>
+    </p>
     <dl class="figures">
       <div>
         <dt class="truncate" :title="headline.label">{{ headline.band ? 'Nominal' : headline.label }}</dt>
-        <dd class="number nominal">{{ formatNumber(headline.measure.nominal, digits) }}</dd>
+        <dd class="number nominal">{{ formatNumber(headline.measure.nominal, nominalDigits) }}</dd>
       </div>
       <div v-if="headline.band">
         <dt>{{ methodName(result.method) }} range{{ isSearched(headline.measure) ? ', by search' : '' }}</dt>
@@ -80,7 +86,7 @@ const marks = computed(() => {
               ? rangeText(other.band, digits)
               : headline.band
                 ? 'no range'
-                : formatNumber(other.measure.nominal, digits)
+                : formatNumber(other.measure.nominal, nominalDigits)
           }}
         </dd>
       </div>
@@ -100,11 +106,14 @@ const marks = computed(() => {
 .words {
   overflow-wrap: anywhere;
 }
+.whole {
+  white-space: nowrap;
+}
 .figures {
   display: flex;
   flex-wrap: wrap;
   justify-content: space-between;
-  gap: 0 16px;
+  gap: 0 8px;
   padding: 5px 10px;
   border-radius: 6px;
   background: var(--accent-soft);
@@ -123,12 +132,12 @@ dt {
   line-height: 24px;
 }
 .nominal {
-  font-size: 20px;
+  font-size: 19px;
   font-weight: 650;
   letter-spacing: -0.01em;
 }
 .range {
-  font-size: 14px;
+  font-size: 13.5px;
   font-weight: 500;
 }
 .summary > .picture {

@@ -11,9 +11,9 @@ import {
 } from '@engine'
 import { computed } from 'vue'
 import { AlphaTable, ResultTable, SelectField, type ResultColumn } from '@/controls'
-import { showNumber, useRemembered } from '@/store'
+import { showNumber, useProjectStore, useRemembered } from '@/store'
 import { useComparison } from './comparison'
-import { measureWithUnit, methodName } from './wording'
+import { measureWithUnit, methodName, rangeText } from './wording'
 
 interface Row {
   value: MeasureName
@@ -22,7 +22,7 @@ interface Row {
 }
 
 const props = defineProps<{ model: Model; result: AnalysisResult }>()
-const comparison = useComparison()
+const [store, comparison] = [useProjectStore(), useComparison()]
 const chosen = useRemembered<MeasureName | 'all' | undefined>('measure of the table', undefined)
 
 const rows = computed(() =>
@@ -52,11 +52,9 @@ const measures = computed(() => {
 const centroids = computed(() => {
   const curves = shown.value?.measure.curves ?? []
   const named = curves.map(
-    (curve) =>
-      (curves.length > 1 ? `${curveLabel(curve, props.result.twoShapes).toLowerCase()} ` : '') +
-      showNumber(curve.centroid),
+    (curve) => `${curveLabel(curve, props.result.twoShapes).toLowerCase()} ${showNumber(curve.centroid)}`,
   )
-  return curves.length > 0 ? `Centroid: ${named.join('; ')}` : ''
+  return named.length > 1 ? `Centroid of each curve: ${named.join('; ')}` : undefined
 })
 const columns = computed<ResultColumn<Row>[]>(() => {
   const ends = (key: string, titles: string[], range: typeof wholeBand): ResultColumn<Row>[] =>
@@ -95,7 +93,9 @@ const columns = computed<ResultColumn<Row>[]>(() => {
         :options="choices"
         @update:model-value="chosen = $event"
       />
-      <span class="small muted truncate grow centroids" :title="centroids">{{ centroids }}</span>
+      <span class="small muted truncate grow centroids" :title="centroids"
+        >Centroid {{ rangeText(shown.measure.centroid, store.digits) }}</span
+      >
     </template>
   </AlphaTable>
   <ResultTable v-else label="Measures" :rows="rows" :columns="columns">

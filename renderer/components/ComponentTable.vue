@@ -1,11 +1,12 @@
 <script setup lang="ts">
+import type { DataField } from '@engine'
 import { Columns3, Plus, Trash2 } from '@lucide/vue'
 import { computed, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
 import { AppButton, CommandButton, DataGrid, type CellEdit } from '@/controls'
 import { runCommand, useProjectStore, useRemembered, useViewStore } from '@/store'
 import { insertComponent, removeRows } from './actions'
 import { applyCellEdits } from './cellEdits'
-import { componentColumns } from './columns'
+import { componentColumns, fieldsShown } from './columns'
 
 const [store, view] = [useProjectStore(), useViewStore()]
 const grid = useTemplateRef('grid')
@@ -13,7 +14,8 @@ const filter = useRemembered('component filter', '')
 const showAll = useRemembered('all component columns', false)
 const selectedRows = shallowRef<number[]>([])
 const rows = computed(() => store.project.components)
-const columns = computed(() => componentColumns(store.project, showAll.value))
+const fields = computed<DataField[]>((shown) => fieldsShown(store.project, shown))
+const columns = computed(() => componentColumns(store.project, fields.value, showAll.value))
 
 function edit(edits: CellEdit[]): void {
   const before = store.project

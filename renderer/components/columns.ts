@@ -21,12 +21,15 @@ import { useUsages } from './usages'
 type Column = GridColumn<Component>
 
 const ALWAYS_SHOWN: DataField[] = ['probability', 'failureRate', 'repairTime']
+/** How a value starts and a name does not: 0.02, 5e-6, (0.1, 0.2, 0.4). */
+const FRACTION = /^[([]?(0?[.,]\d|[\d.,]+e-\d)/i
+const LEAST_DATA_WIDTH = 96
 
 function problemIn(field: string): Column['problem'] {
   return ({ id }): Problem | undefined => useResultsStore().problemsOf({ kind: 'component', id, field })[0]
 }
 
-function dataColumn(project: Project, field: DataField, inUse: boolean): Column {
+function dataColumn(project: Project, field: DataField): Column {
   const context = fieldContext(project, field)
   const unit = unitLabel(FIELDS[field].quantity, project.timeUnit)
   const title = fieldTitle(field) + (unit ? ` (${unit})` : '')
@@ -37,7 +40,7 @@ function dataColumn(project: Project, field: DataField, inUse: boolean): Column 
   return {
     key: field,
     title,
-    width: Math.max(inUse && !FIELDS[field].plain ? 172 : 0, 20 + 6.4 * title.length),
+    width: Math.max(LEAST_DATA_WIDTH, 22 + 6.4 * title.length),
     text: (row) => formatValue(row[field], context),
     display: (row) => describeValue(row[field], context),
     order: (row) => {
@@ -55,12 +58,20 @@ function textColumn(key: 'name' | 'source' | 'notes', title: string, width: numb
   return { key, title, width, text: (row) => row[key] ?? '' }
 }
 
-/** The table's columns: the usual ones, and those that some component has a use for. */
-export function componentColumns(project: Project, showAll: boolean): Column[] {
-  const kinds = new Set(project.components.map(({ kind }) => kind))
+/**
+ * The data fields that get a column: those that some component has a use for, then the usual ones. Those that were
+ * `shown` keep their places, so that no column moves or vanishes during the work.
+ */
+export function fieldsShown({ components }: Project, shown: readonly DataField[] = []): DataField[] {
+  const kinds = new Set(components.map(({ kind }) => kind))
   const required = new Set(KINDS.flatMap((kind) => (kinds.has(kind) ? COMPONENT_FIELDS[kind].required : [])))
   const inUse = (field: DataField): boolean =>
-    required.has(field) || project.components.some((component) => component[field] !== undefined)
+    required.has(field) || components.some((component) => component[field] !== undefined)
+  return [...new Set([...shown, ...DATA_FIELDS.filter(inUse), ...ALWAYS_SHOWN])]
+}
+
+export function componentColumns(project: Project, fields: readonly DataField[], showAll: boolean): Column[] {
+  const kinds = new Set(project.components.map(({ kind }) => kind))
   const failed: Column = {
     key: 'failed',
     title: 'Switch',
@@ -90,14 +101,14 @@ export function componentColumns(project: Project, showAll: boolean): Column[] {
       key: 'id',
       title: 'Id',
       hint: 'The tag that models use. A change follows through all of them.',
-      width: 84,
+      width: 68,
       text: ({ id }) => id,
       problem: ({ id }) =>
         useResultsStore()
           .problemsOf({ kind: 'component', id })
           .find(({ item }) => !item?.field),
     },
-    textColumn('name', 'Name', 164),
+    { ...textColumn('name', 'Name', 140), passedOverBy: (texts) => texts.every((text) => FRACTION.test(text.trim())) },
     {
       key: 'kind',
       title: 'Kind',
@@ -108,10 +119,7 @@ export function componentColumns(project: Project, showAll: boolean): Column[] {
       problem: problemIn('kind'),
       passedOverBy: (texts) => texts.some((text) => /\d/.test(text)) && !texts.some(kindNamed),
     },
-    ...DATA_FIELDS.flatMap((field) => {
-      const used = inUse(field)
-      return used || showAll || ALWAYS_SHOWN.includes(field) ? [dataColumn(project, field, used)] : []
-    }),
+    ...[...new Set([...fields, ...(showAll ? DATA_FIELDS : [])])].map((field) => dataColumn(project, field)),
     ...(showAll || kinds.has('switch') ? [failed] : []),
     ...(showAll || kinds.has('model') ? [model] : []),
     textColumn('source', 'Data source', 150),

@@ -22,7 +22,7 @@ const active = computed<BottomPanel | undefined>(
 </script>
 
 <template>
-  <section class="panels fill" :class="{ folded: !view.panelsShown }" aria-label="Results" data-region>
+  <section class="fill" :class="{ folded: !view.panelsShown }" aria-label="Results" data-region>
     <div class="bar">
       <div
         class="names grow"
@@ -58,10 +58,9 @@ const active = computed<BottomPanel | undefined>(
 </template>
 
 <style scoped>
-.panels {
-  flex: none;
-}
 .folded {
+  flex: none;
+  height: auto;
   border-top: 1px solid var(--border);
 }
 .bar {

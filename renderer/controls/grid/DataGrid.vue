@@ -11,6 +11,7 @@ import { useRowWindow } from '../tables/rowWindow'
 import { ariaSort, nextSort, type Sort } from '../tables/sorting'
 import { useBlockEdits } from './blockEdits'
 import CellEditor from './CellEditor.vue'
+import { useColumnWidths } from './columnWidths'
 import { useCursor } from './cursor'
 import './grid.css'
 import GridCellContent from './GridCellContent.vue'
@@ -36,11 +37,10 @@ const props = defineProps<{
 const emit = defineEmits<{ edit: [edits: CellEdit[]]; select: [rows: number[], column: string] }>()
 const filter = defineModel<string>('filter', { default: '' })
 
-const USUAL_WIDTH = 130
 const id = useId()
 const element = useTemplateRef<HTMLElement>('element')
 const sort = useRemembered<Sort | undefined>(`sort of ${props.label}`, undefined)
-const resized = useRemembered<ReadonlyMap<string, number>>(`widths of ${props.label}`, new Map())
+const { widths, resize } = useColumnWidths(props)
 const editing = shallowRef<{ start: string; replacing: boolean }>()
 
 const order = useLineOrder(props, sort, filter)
@@ -56,7 +56,6 @@ const { active, block } = cursor
 const edits = useBlockEdits(props, { order, cursor, element }, (batch) => emit('edit', batch))
 
 const gutter = computed(() => 20 + 7 * Math.max(2, String(props.rows.length).length))
-const widths = computed(() => props.columns.map(({ key, width }) => resized.value.get(key) ?? width ?? USUAL_WIDTH))
 const selectedRows = computed(() => order.value.slice(block.value.top, block.value.bottom + 1))
 const lastColumn = computed(() => props.columns.length - 1)
 const rowAt = (line: number): Row | undefined => props.rows[order.value[line]]
@@ -89,6 +88,7 @@ function beginEditing(typed?: string): void {
 async function endEditing(text: string | undefined, key?: KeyboardEvent): Promise<void> {
   if (element.value?.contains(document.activeElement)) focus()
   editing.value = undefined
+  if (text !== undefined && key?.key === 'Enter' && (key.ctrlKey || key.metaKey)) return edits.fill(text)
   if (text !== undefined) edits.write([{ ...active.value, text }])
   await nextTick()
   if (key) move(key)
@@ -129,6 +129,8 @@ function insertRow(): void {
 
 const selectRows = (from: number, to: number): void =>
   cursor.select({ line: from, column: 0 }, { line: to, column: lastColumn.value })
+const selectColumns = (): void =>
+  cursor.select({ line: 0, column: block.value.left }, { line: order.value.length - 1, column: block.value.right })
 const copy = (): Promise<void> => host.clipboard.writeText(edits.copiedText())
 const sortBy = (descending: boolean): Sort => (sort.value = { key: props.columns[active.value.column].key, descending })
 const removeRows: Action = {
@@ -161,6 +163,7 @@ const keyActions: Action[] = [
   { label: 'Type afresh', shortcut: 'Backspace', run: () => beginEditing('') },
   { label: 'Select all', shortcut: 'Mod+A', run: () => selectRows(0, order.value.length - 1) },
   { label: 'Select rows', shortcut: 'Shift+Space', run: () => selectRows(block.value.top, block.value.bottom) },
+  { label: 'Select columns', shortcut: 'Ctrl+Space', run: selectColumns },
 ]
 const sortActions: Action[] = [
   { label: 'Sort ascending', run: () => sortBy(false) },
@@ -247,7 +250,7 @@ defineExpose({ goTo, focus })
         :width="widths[column]"
         :sorted="ariaSort(sort, key)"
         @sort="sort = nextSort(sort, key)"
-        @resize="resized = new Map([...resized, [key, $event]])"
+        @resize="resize(column, $event)"
       />
     </div>
     <div role="rowgroup" :style="{ padding: `${drawn.above}px 0 ${drawn.below}px` }">

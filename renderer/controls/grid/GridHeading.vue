@@ -2,7 +2,7 @@
 import { ArrowDown, ArrowUp } from '@lucide/vue'
 
 const props = defineProps<{ title: string; hint?: string; width: number; sorted?: 'ascending' | 'descending' }>()
-const emit = defineEmits<{ sort: []; resize: [width: number] }>()
+const emit = defineEmits<{ sort: []; resize: [width?: number] }>()
 const LEAST_WIDTH = 48
 let dragOrigin: number | undefined
 
@@ -19,6 +19,7 @@ function begin(event: PointerEvent): void {
     <span
       class="grip"
       @click.stop
+      @dblclick="emit('resize')"
       @pointerdown.stop.prevent="begin"
       @pointermove="dragOrigin !== undefined && emit('resize', Math.max(LEAST_WIDTH, $event.clientX - dragOrigin))"
       @lostpointercapture="dragOrigin = undefined"

@@ -17,6 +17,7 @@ export interface BlockEdits {
   write: (cells: CellText[]) => void
   copiedText: () => string
   paste: (text: string) => Promise<void>
+  fill: (text: string) => void
   clear: () => void
   fillDown: () => void
 }
@@ -66,9 +67,8 @@ export function useBlockEdits<Row>(
     cursor.select({ line: block.top, column: block.left }, { line: block.bottom, column: block.right })
   }
 
-  function clear(): void {
-    write(fillBlock(cursor.block.value, () => ''))
-  }
+  const fill = (text: string): void => write(fillBlock(cursor.block.value, () => text))
+  const clear = (): void => fill('')
 
   /** A single line takes the one above it. */
   function fillDown(): void {
@@ -85,5 +85,5 @@ export function useBlockEdits<Row>(
     if (event.type === 'cut') clear()
   })
 
-  return { textAt, write, copiedText, paste, clear, fillDown }
+  return { textAt, write, copiedText, paste, fill, clear, fillDown }
 }

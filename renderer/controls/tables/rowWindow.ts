@@ -1,9 +1,10 @@
-import { useElementSize, useScroll } from '@vueuse/core'
+import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, type ComputedRef, type Ref } from 'vue'
 
 /** As `--row-height`. */
-export const ROW_HEIGHT = 26
+const ROW_HEIGHT = 26
 const SPARE_ROWS = 6
+const HEIGHT_BEFORE_MEASURING = 400
 
 interface RowWindow {
   /** The lines to draw, and the heights that stand in for the others. */
@@ -14,21 +15,32 @@ interface RowWindow {
 
 /** Which lines of a long table are in view under its sticky heading. */
 export function useRowWindow(scroller: Readonly<Ref<HTMLElement | null>>, count: () => number): RowWindow {
-  const { y } = useScroll(scroller)
-  const { height } = useElementSize(scroller, { width: 0, height: 400 })
-  const pageSize = computed(() => Math.max(1, Math.floor(height.value / ROW_HEIGHT) - 1))
+  const lineCount = computed(count)
+  const virtualizer = useVirtualizer(
+    computed(() => ({
+      count: lineCount.value,
+      getScrollElement: () => scroller.value,
+      estimateSize: () => ROW_HEIGHT,
+      overscan: SPARE_ROWS,
+      paddingStart: ROW_HEIGHT,
+      scrollPaddingStart: ROW_HEIGHT,
+      initialRect: { width: 0, height: HEIGHT_BEFORE_MEASURING },
+    })),
+  )
   const drawn = computed(() => {
-    const first = Math.max(0, Math.min(Math.floor(y.value / ROW_HEIGHT), count() - pageSize.value) - SPARE_ROWS)
-    const length = Math.min(count() - first, pageSize.value + 2 * SPARE_ROWS)
-    const lines = Array.from({ length }, (_, offset) => first + offset)
-    return { lines, above: first * ROW_HEIGHT, below: (count() - first - length) * ROW_HEIGHT }
+    const lines = virtualizer.value.getVirtualIndexes().filter((line) => line < count())
+    const first = lines.at(0) ?? 0
+    return { lines, above: first * ROW_HEIGHT, below: (count() - first - lines.length) * ROW_HEIGHT }
   })
+  const pageSize = computed(() => Math.max(1, Math.floor((virtualizer.value.scrollRect?.height ?? 0) / ROW_HEIGHT) - 1))
 
+  // Not `scrollToIndex`, which counts the room of a level scroll bar as in view, and draws the line a frame later.
   function scrollToLine(line: number): void {
     const element = scroller.value
     if (!element) return
     const least = (line + 2) * ROW_HEIGHT - element.clientHeight
-    y.value = Math.min(line * ROW_HEIGHT, Math.max(element.scrollTop, least))
+    element.scrollTop = Math.min(line * ROW_HEIGHT, Math.max(element.scrollTop, least))
+    element.dispatchEvent(new Event('scroll'))
   }
 
   return { drawn, pageSize, scrollToLine }

@@ -1,0 +1,54 @@
+import { computed, shallowRef, watch, type ComputedRef } from 'vue'
+import { useRemembered } from '@/store/view'
+import type { GridColumn } from './types'
+
+const USUAL_WIDTH = 130
+const WIDEST_FIT = 260
+const ROWS_MEASURED = 60
+const PADDING = 18
+const SPARKLINE = 32
+
+interface ColumnWidths {
+  widths: ComputedRef<number[]>
+  /** Without a width, fits the column to its cells, however wide. */
+  resize: (column: number, width?: number) => void
+}
+
+/** Columns widen to their first cells, up to a limit, and never narrow under the user's hands. A dragged width stays. */
+export function useColumnWidths<Row>(table: {
+  readonly label: string
+  readonly rows: readonly Row[]
+  readonly columns: readonly GridColumn<Row>[]
+}): ColumnWidths {
+  const chosen = useRemembered<ReadonlyMap<string, number>>(`widths of ${table.label}`, new Map())
+  const fitted = shallowRef<ReadonlyMap<string, number>>(new Map())
+  const ruler = new OffscreenCanvas(1, 1).getContext('2d')
+  if (ruler) ruler.font = getComputedStyle(document.body).font
+
+  function neededBy(column: GridColumn<Row>): number {
+    const cells = table.rows
+      .slice(0, ROWS_MEASURED)
+      .map((row) => (ruler?.measureText((column.display ?? column.text)(row)).width ?? 0) + PADDING)
+    return Math.ceil(Math.max(column.width ?? USUAL_WIDTH, Math.max(0, ...cells) + (column.layers ? SPARKLINE : 0)))
+  }
+
+  watch(
+    () => table.rows,
+    () => {
+      const fit = (column: GridColumn<Row>): number =>
+        Math.max(fitted.value.get(column.key) ?? 0, column.width ?? 0, Math.min(neededBy(column), WIDEST_FIT))
+      fitted.value = new Map(table.columns.map((column) => [column.key, fit(column)]))
+    },
+    { immediate: true },
+  )
+
+  return {
+    widths: computed(() =>
+      table.columns.map(({ key, width }) => chosen.value.get(key) ?? fitted.value.get(key) ?? width ?? USUAL_WIDTH),
+    ),
+    resize(index, width) {
+      const column = table.columns[index]
+      chosen.value = new Map([...chosen.value, [column.key, width ?? neededBy(column)]])
+    },
+  }
+}
