@@ -1,12 +1,8 @@
 export type { OpenPsaFile } from './openPsa/includes'
 export { DEFAULT_MISSION_HOURS, readOpenPsa, type OpenPsaImport, type OpenPsaOptions } from './openPsa/read'
-export {
-  cellAddress,
-  columnLetters,
-  type Cell as TableCell,
-  type Delimiter,
-  type Sheet as TableSheet,
-} from './tables/cells'
+export * from './openPsa/adopt'
+export { listNames } from './listNames'
+export { cellAddress, columnLetters, type Delimiter } from './tables/cells'
 export * from './tables/files'
 export * from './tables/componentTable'
 export {
@@ -18,7 +14,8 @@ export {
   type ColumnPart,
   type TableField,
 } from './tables/fields'
-export { findHeaderRow, guessMapping, type ColumnMapping, type TableMapping } from './tables/mapping'
+export type { ColumnMapping } from './tables/mapping'
 export * from './tables/merge'
-export * from './tables/readRows'
+export type { TableChoices, TablePreview } from './tables/preview'
+export type { GatheredFile } from './openPsa/gathered'
 export * from './openPsa/write/write'

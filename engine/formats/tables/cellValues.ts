@@ -7,9 +7,9 @@ import type { Quantity, Shape, Value } from '../../values/types'
 import type { Cell } from './cells'
 import { parseColumnUnit } from './columnUnit'
 import { ambiguousNumber } from './decimalMark'
-import { numericField, type ColumnPart, type NumericField } from './fields'
+import { numericField, takesPossibilities, type ColumnPart, type NumericField } from './fields'
 
-export interface CellContext extends Omit<ValueTextContext, 'quantity' | 'unit'> {
+export interface CellContext extends Omit<ValueTextContext, 'quantity' | 'unit' | 'wordsAsPossibility'> {
   /** Whether 1.234 is refused, since nothing shows whether the point is a decimal mark. */
   pointIsDoubtful: boolean
 }
@@ -118,7 +118,7 @@ class FieldCells {
       ]
       return parseCell(cell, column, { ...context, quantity: 'probability', unit })
     }
-    const wordsAsPossibility = context.wordsAsPossibility && columns.field === 'probability'
+    const wordsAsPossibility = takesPossibilities(columns.field)
     return parseCell(row[column], column, { ...context, quantity, unit: this.unitOf(part), wordsAsPossibility })
   }
 

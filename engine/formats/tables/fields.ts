@@ -58,6 +58,11 @@ export function numericField(field: NumericField): NumericFieldInfo {
   return isTestField(field) ? TEST_FIELDS[field] : FIELDS[field]
 }
 
+/** As in the app's own table, a word for how likely a failure is, is a judgement that Onisawa's formula converts. */
+export function takesPossibilities(field: NumericField): boolean {
+  return field === 'probability' || field === 'failsAtStart'
+}
+
 export function tableFieldLabel(field: TableField): string {
   return isNumericField(field) ? numericField(field).label : TEXT_LABELS[field]
 }

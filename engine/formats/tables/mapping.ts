@@ -166,7 +166,7 @@ export function findHeaderRow(rows: Cell[][]): number | undefined {
 export function guessMapping(rows: Cell[][], headerRow: number): TableMapping {
   if (headerRow >= rows.length) return { firstRow: rows.length, columns: [] }
   const reader = new HeaderReader()
-  const { headers, firstRow } = headersAt(rows, headerRow, reader)
+  const { headers, firstRow } = headerRow < 0 ? { headers: [], firstRow: 0 } : headersAt(rows, headerRow, reader)
   const width = rows.reduce(
     (most, row, at) => (at < firstRow ? most : Math.max(most, row.findLastIndex((cell) => cell !== '') + 1)),
     headers.findLastIndex(Boolean) + 1,

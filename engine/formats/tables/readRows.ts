@@ -21,8 +21,6 @@ export interface RowSettings {
   delimiter?: Delimiter
   /** Found from the cells when left out. */
   decimalMark?: DecimalMark
-  /** Convert a bare word in the probability column by Onisawa's formula. */
-  wordsAsPossibility?: boolean
 }
 
 /** What one row gives. It has a kind only if the row names one. */
@@ -214,7 +212,8 @@ export function readComponentRows(
     const row = rows[at]
     const filled = row.filter((cell) => cell !== '')
     const [id, idCell] = [textOf(row[idColumn]), `Cell ${cellAddress(at, idColumn)}`]
-    const isHeaderAgain = filled.length > 1 && row.every((cell, column) => cell === (rows[firstRow - 1][column] ?? ''))
+    const isHeaderAgain =
+      filled.length > 1 && row.every((cell, column) => cell === (rows[firstRow - 1]?.[column] ?? ''))
     if (filled.length === 0 || isHeaderAgain) continue
     const hasData = dataColumns.some((column) => (row[column] ?? '') !== '')
     const isRemark =
