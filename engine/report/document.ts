@@ -14,7 +14,7 @@ import { whatIfChapter } from './chapters/whatIf'
 import type { ReportFindings } from './findings'
 import { fingerprintOf } from './fingerprint'
 import { markup, trusted, type Content } from './markup'
-import { MARGIN } from './paper'
+import { MARGIN, PAPERS, type Paper } from './paper'
 import { FONTS, marginStyle, pageStyle, type RunningText } from './style'
 import { Writer } from './writer'
 
@@ -48,8 +48,10 @@ ${body}</article>
 `.source
 }
 
-function marginTemplate(left: Content, right: Content, padding: string): string {
-  const look = `display: flex; justify-content: space-between; box-sizing: border-box; width: 100%; padding: ${padding}; font: 7.5pt ${FONTS}; color: #555`
+/** Its lengths are shares of the page's width, since Chromium's versions scale a template differently. */
+function marginTemplate(left: Content, right: Content, paper: Paper): string {
+  const share = (millimetres: number): string => `${((100 * millimetres) / PAPERS[paper].width).toFixed(2)}vw`
+  const look = `display: flex; justify-content: space-between; box-sizing: border-box; width: 100%; padding: ${share(4)} ${share(MARGIN.side)}; font: ${share(2.7)} ${FONTS}; color: #555`
   return markup`<div style="${look}"><span>${left}</span><span>${right}</span></div>`.source
 }
 
@@ -60,10 +62,11 @@ export function writeReport(project: Project, findings: ReportFindings, today: s
   const title = study || project.title || 'Untitled study'
   const fingerprint = fingerprintOf(project)
   const studied = findings.models.map((found) => ({ ...found, model: modelOf(project, found.model) }))
+  const isSummarised = writer.has('summary') && isSummarisedInFull(writer, studied)
   const chapters = [
-    writer.has('summary') && summaryChapter(writer, studied),
+    writer.has('summary') && summaryChapter(writer, studied, findings.warnings.length),
     writer.has('inputs') && inputsChapter(writer, studied),
-    studied.map((one) => modelChapter(writer, one, !writer.has('summary') || !isSummarisedInFull(studied))),
+    studied.map((one) => modelChapter(writer, one, !isSummarised)),
     whatIfChapter(writer, studied),
     writer.has('method') && methodChapter(writer, studied, findings.method),
     recordChapter(writer, studied, findings, fingerprint),
@@ -84,8 +87,8 @@ export function writeReport(project: Project, findings: ReportFindings, today: s
     html: page(title, style + marginStyle(running), body),
     forPdf: {
       html: page(title, style, body),
-      header: marginTemplate(running.topLeft, running.topRight, `4mm ${MARGIN.side}mm 0`),
-      footer: marginTemplate(running.bottomLeft, pageNumber, `0 ${MARGIN.side}mm 3mm`),
+      header: marginTemplate(running.topLeft, running.topRight, writer.paper),
+      footer: marginTemplate(running.bottomLeft, pageNumber, writer.paper),
     },
   }
 }

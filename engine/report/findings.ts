@@ -4,6 +4,7 @@ import type { AnalysisResult } from '../analysis/result'
 import { checkJudgement } from '../project/checkJudgement'
 import type { Method, Model, Project } from '../project/types'
 import { attempt, type Refusal } from '../whatIf/attempt'
+import { checkTargets } from '../whatIf/checkTargets'
 import { compareCases, modelOf, type ComparedCase } from '../whatIf/compare'
 import { refinedVerdict, type Verdict } from '../whatIf/verdict'
 import type { ReportSection } from './sections'
@@ -97,6 +98,6 @@ export function gatherFindings(project: Project, request: ReportRequest, context
       context.onProgress?.({ stage: `Analysing ${id}`, fraction: index / request.models.length })
       return findingsOn(project, modelOf(project, id), request, { cache })
     }),
-    warnings: checkJudgement(project).map(({ message }) => message),
+    warnings: [...checkJudgement(project), ...checkTargets(project)].map(({ message }) => message),
   }
 }

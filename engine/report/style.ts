@@ -52,6 +52,14 @@ code { font: 8.5pt Consolas, Menlo, 'Liberation Mono', monospace; overflow-wrap:
 .note, small { font-size: 8pt; color: #505050; }
 small { display: block; font-size: 7.5pt; font-weight: 400; }
 .kept { break-inside: avoid; }
+.pair { display: flex; gap: 14pt; align-items: flex-start; break-inside: avoid; }
+.pair > :first-child { flex: none; width: min-content; }
+.pair > :last-child { flex: 1; }
+.parts { text-align: center; orphans: 1; widows: 1; }
+.parts figure { display: inline-block; width: min-content; min-width: 30%; margin: 6pt 0; vertical-align: top; }
+.parts figure > svg, .pair figure > svg { max-width: none; }
+.parts figcaption { padding: 0 6pt; text-align: center; }
+.sources { margin-bottom: 8pt; padding: 0; font-size: 8.5pt; list-style: none; }
 .answer { font-size: 11pt; margin: 6pt 0 8pt; padding: 7pt 10pt; border-left: 3pt solid #14335c; background: #eef2f7; break-inside: avoid; }
 .alert { margin: 6pt 0 8pt; padding: 7pt 10pt 2pt; border: 1.2pt solid #1a1a1a; }
 
@@ -60,20 +68,27 @@ caption, figcaption { font-size: 8.5pt; text-align: left; color: #1a1a1a; }
 caption { padding-bottom: 3pt; break-after: avoid; break-inside: avoid; }
 thead { display: table-header-group; break-inside: avoid; break-after: avoid; }
 tr { break-inside: avoid; }
-tbody tr:first-child, tbody tr:nth-last-child(2) { break-after: avoid; }
 th, td { padding: 2.6pt 5pt; text-align: left; vertical-align: top; }
 thead th { font-weight: 600; vertical-align: bottom; background: #eef2f7; border-top: 0.9pt solid #14335c; border-bottom: 0.6pt solid #14335c; }
 td { border-bottom: 0.4pt solid #c4c9d0; }
 .number { text-align: right; }
+.narrow { width: auto; min-width: 55%; }
+.even { table-layout: fixed; }
+.even th:first-child { width: 26%; }
+.steps th + th { width: 9%; }
+.steps th:last-child { width: 36%; }
+.pair .narrow { width: 100%; }
+.pair td { padding-block: 1.8pt; }
 .whole { white-space: nowrap; }
 .long { overflow-wrap: anywhere; }
 .step { display: inline-block; width: 10pt; }
 table + .note { margin-top: -6pt; break-before: avoid; }
 figure { margin: 8pt 0 10pt; break-inside: avoid; }
+.lead { break-after: avoid; }
 figure > svg { display: block; max-width: 100%; height: auto; margin: 0 auto 4pt; }
 
 .facts { margin: 4pt 0 8pt; font-size: inherit; }
-.facts th { width: 24%; padding-left: 0; font-weight: 600; border-bottom: 0.4pt solid #c4c9d0; }
+.facts th { width: 22%; padding-left: 0; font-weight: 600; border-bottom: 0.4pt solid #c4c9d0; }
 .facts td { overflow-wrap: anywhere; }
 .cover .kind { margin: 14mm 0 6pt; padding-top: 10pt; border-top: 5pt solid #14335c; font-size: 11pt; color: #505050; }
 .cover h1 { margin: 0 0 4pt; font-size: 26pt; }

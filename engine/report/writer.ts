@@ -4,6 +4,7 @@ import { unitLabel } from '../values/text/unit'
 import type { Interval, Quantity } from '../values/types'
 import { markup, type Content, type Markup } from './markup'
 import { printableArea, type Paper } from './paper'
+import { typeset } from './prose'
 import type { ReportSection } from './sections'
 
 const MOST_ROWS = 2000
@@ -25,6 +26,10 @@ export interface Table<Row> {
   columns: Column<Row>[]
   mostRows?: number
   note?: string
+  /** A sentence that introduces the table, and stays on its page. */
+  lead?: string
+  /** `narrow` is as wide as its cells need, `even` has equal columns after the first, and `steps` traces a value. */
+  shape?: 'narrow' | 'even' | 'steps'
 }
 
 export function counted(count: number | bigint, noun: string): string {
@@ -32,7 +37,7 @@ export function counted(count: number | bigint, noun: string): string {
 }
 
 export function note(text: Content): Markup {
-  return markup`<p class="note">${text}</p>`
+  return markup`<p class="note">${typeset(text)}</p>`
 }
 
 /** A user's own paragraphs, with their line breaks. */
@@ -41,7 +46,7 @@ export function written(text: string | undefined): Content {
 }
 
 export function bullets(items: readonly Content[]): Markup {
-  return markup`<ul>${items.map((item) => markup`<li>${item}</li>`)}</ul>`
+  return markup`<ul>${items.map((item) => markup`<li>${typeset(item)}</li>`)}</ul>`
 }
 
 export function refusal(heading: string, reasons: readonly string[]): Markup {
@@ -54,14 +59,14 @@ export function refusal(heading: string, reasons: readonly string[]): Markup {
 /** Names with their values, leaving out those that have none. */
 export function facts(entries: readonly [name: string, value: Content][]): Content {
   const rows = entries.flatMap(([name, value]) =>
-    value ? markup`<tr><th scope="row">${name}</th><td>${value}</td></tr>` : [],
+    value ? markup`<tr><th scope="row">${name}</th><td>${typeset(value)}</td></tr>` : [],
   )
   return rows.length > 0 && markup`<table class="facts kept"><tbody>${rows}</tbody></table>`
 }
 
 /** Text with a line of small type under it. */
 export function withSmall(text: string, small: string | undefined): Content {
-  return small ? [text, markup`<small>${small}</small>`] : text
+  return small ? [text, markup`<small>`, small, markup`</small>`] : text
 }
 
 function hasLongWord(content: Content): boolean {
@@ -130,11 +135,11 @@ export class Writer {
   }
 
   figure(picture: Markup, caption: string): Markup {
-    return markup`\n<figure>${picture}<figcaption><b>Figure ${++this.figures}.</b> ${caption}</figcaption></figure>`
+    return markup`\n<figure>${picture}<figcaption><b>Figure ${++this.figures}.</b> ${typeset(caption)}</figcaption></figure>`
   }
 
-  table<Row>({ caption, rows, columns, mostRows = MOST_ROWS, note: remark }: Table<Row>): Content {
-    if (rows.length === 0) return undefined
+  table<Row>({ caption, rows, columns, mostRows = MOST_ROWS, note: remark, lead, shape }: Table<Row>): Content {
+    if (rows.length === 0) return lead && markup`<p>${typeset(lead)}</p>`
     const listed = rows.slice(0, mostRows)
     const filled = columns
       .map((column) => ({ ...column, cells: listed.map(column.cell) }))
@@ -144,13 +149,13 @@ export class Writer {
     const head = filled.map(({ title, numeric }) => markup`<th scope="col"${look(numeric, title)}>${title}</th>`)
     const body = listed.map(
       (_, row) =>
-        markup`<tr>${filled.map(({ cells, numeric }) => markup`<td${look(numeric, cells[row])}>${cells[row]}</td>`)}</tr>\n`,
+        markup`<tr>${filled.map(({ cells, numeric }) => markup`<td${look(numeric, cells[row])}>${typeset(cells[row])}</td>`)}</tr>\n`,
     )
     const cutShort =
       rows.length > mostRows &&
       `Only the first ${mostRows.toLocaleString('en-US')} of ${counted(rows.length, 'row')} are listed. `
     const title = markup`<caption><b>Table ${++this.tables}.</b> ${caption}</caption>`
-    const whole = markup`\n<table>${title}<thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>${(cutShort || remark) && note([cutShort, remark])}`
+    const whole = markup`\n${lead && markup`<p class="lead">${typeset(lead)}</p>`}<table class="${shape}">${title}<thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>${(cutShort || remark) && note([cutShort, remark])}`
     return listed.length <= SHORT_TABLE ? markup`<div class="kept">${whole}</div>` : whole
   }
 }

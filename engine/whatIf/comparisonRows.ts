@@ -52,7 +52,10 @@ function rowOf(
     const { nominal, band, searched } = estimate
     const cell = {
       nominal: write(nominal),
-      ...(band && { band: `${write(band.low)} to ${write(band.high)}${searched ? ' (searched)' : ''}` }),
+      ...(band &&
+        write(band.low) !== write(band.high) && {
+          band: `${write(band.low)} to ${write(band.high)}${searched ? ' (searched)' : ''}`,
+        }),
     }
     if (index === 0 || before === undefined) return cell
     if (nominal === before || Math.abs(nominal - before) < SAME * Math.min(before, nominal))

@@ -20,9 +20,9 @@ function shareOfTimeDown({
 }: AnalysisResult): [Estimate, string] | undefined {
   const { steadyUnavailability, steadyAvailability, averageFailureProbability, failureProbability } = measures
   const mission = `${formatNumber(time, 6)} ${timeUnit}`
+  // A chain that ends in a down state has no outages, only an end.
+  if (steadyAvailability?.nominal === 0) return undefined
   if (steadyUnavailability) return [estimateOf(steadyUnavailability), 'the steady unavailability']
-  if (steadyAvailability)
-    return [mapEstimate(estimateOf(steadyAvailability), (x) => 1 - x), 'the steady unavailability']
   if (averageFailureProbability)
     return [estimateOf(averageFailureProbability), `the mean unavailability over ${mission}`]
   if (!failureProbability || meaning === 'unreliability') return undefined

@@ -3,20 +3,23 @@ import { drawChain, stateOverlay } from '../../drawing/markov/drawChain'
 import { probabilityOverlay } from '../../drawing/overlays'
 import { drawingToSvg } from '../../drawing/svg'
 import { drawTreeSheets } from '../../drawing/tree/sheets'
-import type { Drawing, Overlay } from '../../drawing/types'
+import type { Drawing, Overlay, Sheet } from '../../drawing/types'
 import type { LogicModel, MarkovModel } from '../../project/types'
 import { formatNumber } from '../../values/text/format'
 import { blockInWords, rateInWords, valueInWords } from '../../whatIf/inputText'
 import { pixels } from '../charts/canvas'
 import { markup, trusted, type Content, type Markup } from '../markup'
 import { counted, note, withSmall, type Writer } from '../writer'
-import type { Studied } from './studied'
+import { momentOf, type Studied } from './studied'
 
-/** Names are drawn at 12 px, so these print them at 7 pt and at 5.4 pt. */
+/** Names are drawn at 12 px, so these print them at 8.6, 7, 6.1 and 5.4 pt. */
+const AMPLE_SCALE = 0.95
 const USUAL_SCALE = 0.78
+const UNSPLIT_SCALE = 0.68
 const LEAST_SCALE = 0.6
 /** In pixels, for a chapter's title, a heading and a caption on the figure's page. */
 const ROOM_FOR_TEXT = 150
+const FEW_PARTS = 6
 const MOST_PARTS = 400
 const MOST_GATES_DRAWN = 20_000
 const MOST_CHAIN_ROWS = 500
@@ -30,10 +33,17 @@ function briefly({ digits = 3 }: Writer): (probability: number) => string {
 }
 
 /** Upright if it can be read so, or else on its side. Undefined when it is too large for either. */
-function fitted(writer: Writer, drawing: Drawing, title: string, overlay: Overlay | undefined): Markup | undefined {
+function fitted(
+  writer: Writer,
+  drawing: Drawing,
+  title: string,
+  overlay: Overlay | undefined,
+  isAlone = true,
+): Markup | undefined {
   const room = roomOf(writer)
-  const scaleFor = (across: number, down: number): number =>
-    Math.min(USUAL_SCALE, room.width / across, room.height / down)
+  // A small diagram that stands alone is drawn larger, up to half a page.
+  const wanted = isAlone ? Math.min(AMPLE_SCALE, Math.max(USUAL_SCALE, room.height / 2 / drawing.height)) : USUAL_SCALE
+  const scaleFor = (across: number, down: number): number => Math.min(wanted, room.width / across, room.height / down)
   const isTurned = scaleFor(drawing.width, drawing.height) < LEAST_SCALE
   const [width, height] = isTurned ? [drawing.height, drawing.width] : [drawing.width, drawing.height]
   const scale = scaleFor(width, height)
@@ -43,7 +53,32 @@ function fitted(writer: Writer, drawing: Drawing, title: string, overlay: Overla
   return markup`<svg width="${pixels(width * scale)}" height="${pixels(height * scale)}" viewBox="0 0 ${width} ${height}">${placed}</svg>`
 }
 
-function logicDiagrams(writer: Writer, model: LogicModel, { result }: Studied): Content {
+/** In one piece if a little shrinking allows that, or else in parts of the usual size. */
+function sheetsOf(writer: Writer, model: LogicModel): Sheet[] {
+  const room = roomOf(writer)
+  const draw = (scale: number): Sheet[] => {
+    const page = { width: room.width / scale, height: room.height / scale }
+    return model.kind === 'faultTree'
+      ? drawTreeSheets(writer.project, model, page)
+      : drawBlockSheets(writer.project, model, page)
+  }
+  const usual = draw(USUAL_SCALE)
+  const smaller = usual.length > 1 && usual.length <= FEW_PARTS ? draw(UNSPLIT_SCALE) : usual
+  return smaller.length === 1 ? smaller : usual
+}
+
+/** For each part, the number of the earlier one in which its head stands as a transfer. */
+function originsOf(sheets: readonly Sheet[]): (number | undefined)[] {
+  const firstSeen = new Map<string, number>()
+  return sheets.map(({ number, drawing: { figures } }) => {
+    const origin = firstSeen.get(figures[0]?.key)
+    for (const { key } of figures) if (!firstSeen.has(key)) firstSeen.set(key, number)
+    return origin
+  })
+}
+
+function logicDiagrams(writer: Writer, model: LogicModel, studied: Studied): Content {
+  const { result } = studied
   const isTree = model.kind === 'faultTree'
   const heading = writer.heading(isTree ? 'Fault tree' : 'Block diagram')
   if (isTree && model.gates.length > MOST_GATES_DRAWN)
@@ -53,27 +88,32 @@ function logicDiagrams(writer: Writer, model: LogicModel, { result }: Studied): 
         `The tree has ${counted(model.gates.length, 'gate')}; a report draws up to ${counted(MOST_GATES_DRAWN, 'gate')}.`,
       ),
     ]
-  const room = roomOf(writer)
-  const page = { width: room.width / USUAL_SCALE, height: room.height / USUAL_SCALE }
-  const sheets = isTree ? drawTreeSheets(writer.project, model, page) : drawBlockSheets(writer.project, model, page)
+  const sheets = sheetsOf(writer, model)
+  const isAlone = sheets.length === 1
+  const origins = isTree ? originsOf(sheets) : []
   const overlay = result?.nodes && probabilityOverlay(result.nodes, briefly(writer))
   const explanation = [
-    sheets.length > 1 && ` It is drawn in ${sheets.length} parts, joined by numbered transfers.`,
-    overlay && ' The numbers are nominal failure probabilities.',
-    result?.nodes?.some(({ approximate }) => approximate) && ' Those marked ≈ take their inputs as independent.',
+    sheets.length > 1 && `It is drawn in ${sheets.length} parts; a numbered transfer leads to the part of that number.`,
+    overlay && `The numbers are nominal failure probabilities${momentOf(writer, studied)}.`,
+    result?.nodes?.some(({ approximate }) => approximate) && 'Those marked ≈ take their inputs as independent.',
   ]
     .filter(Boolean)
-    .join('')
-  const pictures = sheets.slice(0, MOST_PARTS).map(({ drawing, title }) => fitted(writer, drawing, title, overlay))
+    .join(' ')
+  const pictures = sheets
+    .slice(0, MOST_PARTS)
+    .map(({ drawing, title }) => fitted(writer, drawing, title, overlay, isAlone))
+  const figures = pictures.map((picture, index) => {
+    const { number, title } = sheets[index]
+    const caption = isAlone
+      ? `${title}.`
+      : `Part ${number}${origins[index] ? `, from part ${origins[index]}` : ''}: ${title}.`
+    if (picture) return writer.figure(picture, isAlone ? `${caption} ${explanation}` : caption)
+    return note(`${caption} This is too large to read on one page; save it as SVG from its tab.`)
+  })
   return [
     heading,
     sheets.length === 0 && note('Nothing has been drawn yet.'),
-    pictures.map((picture, index) => {
-      const { number, title } = sheets[index]
-      const caption = sheets.length > 1 ? `Part ${number}: ${title}.` : `${title}.`
-      if (picture) return writer.figure(picture, caption + (index === 0 ? explanation : ''))
-      return note(`${caption} This is too large to read on one page; save it as SVG from its tab.`)
-    }),
+    isAlone ? figures : markup`<p class="lead">${explanation}</p><div class="parts">${figures}</div>`,
     !isTree && pictures.includes(undefined) && markup`<p>In words: ${blockInWords(model.structure ?? '')}.</p>`,
     sheets.length > MOST_PARTS && note(`Only the first ${MOST_PARTS} of ${counted(sheets.length, 'part')} are shown.`),
   ]

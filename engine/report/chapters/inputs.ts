@@ -1,3 +1,4 @@
+import { recordsIn, valueSlots } from '../../edits/values'
 import { COMPONENT_FIELDS, FIELDS, fieldsOf } from '../../project/componentFields'
 import type { CommonCause, Component, Project, TestDetails } from '../../project/types'
 import { own } from '../../values/reading'
@@ -25,6 +26,10 @@ const TEST_DETAILS: Record<keyof TestDetails, string> = {
 const NOTATION =
   '(a, b, c) is a triangle and (a, b, c, d) a trapezoid, most plausible in the middle; a..b is an interval; ' +
   'x ±15% spans 0.85x to 1.15x; x EF 3 spans x/3 to 3x. “≈” gives the nominal value of one that is derived.'
+const LAYERED_NOTATION =
+  ' A value of two layers gives what the evidence supports (membership, lower, truth) and what it does not rule out ' +
+  '(non-membership, upper, not-false).'
+const LAYERED_FORMS = ['vague', 'membership', 'upper']
 
 function dataOf(component: Component, { project, digits }: Writer): Content {
   const { kind, failed, model, testDetails = {} } = component
@@ -36,6 +41,7 @@ function dataOf(component: Component, { project, digits }: Writer): Content {
       .map((field) => [FIELDS[field].label, valueInWords(component[field], FIELDS[field].quantity, project, digits)]),
     ...Object.entries(testDetails).map(([key, value]) => [own(TEST_DETAILS, key) ?? key, String(value)]),
   ]
+  if (lines.length === 1 && lines[0][0] === kind) return lines[0][1]
   return lines.map(([label, text]) => [markup`<div><span class="note">`, label, markup`</span> `, text, markup`</div>`])
 }
 
@@ -63,6 +69,9 @@ export function inputsChapter(writer: Writer, studied: readonly Studied[]): Mark
   const unused = project.components.length - components.length
   const sources = [...new Set(components.flatMap(({ source }) => source || []))]
   const sourceNumbers = new Map(sources.map((source, index) => [source, `[${index + 1}]`]))
+  const hasLayers = [...valueSlots(used)].some(({ value }) =>
+    [...recordsIn(value)].some((record) => LAYERED_FORMS.some((form) => form in record)),
+  )
   return writer.chapter('Input data', () => [
     !!project.notes?.trim() && [writer.heading('About the study'), written(project.notes)],
     writer.heading('Components'),
@@ -83,14 +92,11 @@ export function inputsChapter(writer: Writer, studied: readonly Studied[]): Mark
           cell: ({ source = '' }) => (sources.length > 0 ? (sourceNumbers.get(source) ?? 'none') : undefined),
         },
       ],
-      note: NOTATION + (sources.length > 0 ? '' : ' No sources are recorded.'),
+      note: NOTATION + (hasLayers ? LAYERED_NOTATION : '') + (sources.length > 0 ? '' : ' No sources are recorded.'),
     }),
     unused > 0 && note(`Not listed: ${counted(unused, 'component')} that no model of this report uses.`),
-    writer.table({
-      caption: 'Sources of the data.',
-      rows: sources,
-      columns: [{ title: 'Source', cell: (source) => `${sourceNumbers.get(source)} ${source}` }],
-    }),
+    sources.length > 0 &&
+      markup`<h4>Sources</h4><ol class="sources">${sources.map((source) => markup`<li>${sourceNumbers.get(source)} ${source}</li>`)}</ol>`,
     commonCauses.length > 0 && writer.heading('Common causes'),
     writer.table({
       caption: 'Groups of components that can fail together.',

@@ -2,10 +2,10 @@ import { nameAndId } from '../../drawing/lettering'
 import { recordsIn, valueSlots } from '../../edits/values'
 import type { Project } from '../../project/types'
 import { hasTwoLayers, nominalOf, supportOf } from '../../values/layers'
-import { isRecord, own, type Derivation } from '../../values/reading'
+import { own, type Derivation } from '../../values/reading'
 import { resolveValue } from '../../values/resolve'
 import { formatNumber } from '../../values/text/format'
-import type { Layer, Layers, Quantity, RuleBase, Value } from '../../values/types'
+import type { Layer, Layers, Quantity, RuleBase } from '../../values/types'
 import { scalesOf } from '../../values/words'
 import { valueInWords } from '../../whatIf/inputText'
 import { markup, type Content } from '../markup'
@@ -40,16 +40,9 @@ function shapeInWords(layers: Layers, digits: number | undefined): string {
   return hasTwoLayers(layers) ? `inner ${layer(layers.inner)}; outer ${layer(layers.outer)}` : corners(layers.outer)
 }
 
-function derivationTable(
-  writer: Writer,
-  label: string,
-  value: Value,
-  quantity: Quantity,
-  derivation: Derivation,
-): Content {
+function derivationTable(writer: Writer, label: string, quantity: Quantity, derivation: Derivation): Content {
   const steps: Step[] = []
   for (const step of stepsOf({ depth: 0, derivation })) if (steps.push(step) > MOST_STEPS) break
-  const readings = [...recordsIn(value)].flatMap(({ readings }) => (isRecord(readings) ? Object.entries(readings) : []))
   const { low, high } = supportOf(derivation.layers)
   const [nominal, from, to] = [nominalOf(derivation.layers), low, high].map((x) => formatNumber(x, writer.digits))
   return writer.table({
@@ -66,12 +59,8 @@ function derivationTable(
       { title: 'Weight', numeric: true, cell: ({ weight }) => writer.percent(weight) },
       { title: 'Value', numeric: true, cell: (step) => shapeInWords(step.derivation.layers, writer.digits) },
     ],
-    note: [
-      readings.length > 0
-        ? `Readings: ${readings.map(([id, reading]) => `${id} = ${String(reading)}`).join(', ')}.`
-        : '',
-      steps.length > MOST_STEPS ? ` Only the first ${MOST_STEPS} steps are listed.` : '',
-    ].join(''),
+    shape: 'steps',
+    note: steps.length > MOST_STEPS ? `Only the first ${MOST_STEPS} steps are listed.` : undefined,
   })
 }
 
@@ -138,6 +127,7 @@ export function judgementSections(writer: Writer, used: Project): Content {
     writer.table({
       caption: 'The experts. An opinion may carry a weight of its own.',
       rows: experts,
+      shape: 'narrow',
       columns: [
         { title: 'Expert', cell: ({ id, name }) => name || id },
         { title: 'Weight', numeric: true, cell: ({ weight = 1 }) => String(weight) },
@@ -145,13 +135,14 @@ export function judgementSections(writer: Writer, used: Project): Content {
     }),
     derived
       .slice(0, MOST_DERIVATIONS)
-      .map(({ label, value, quantity, derivation }) => derivationTable(writer, label, value, quantity, derivation)),
+      .map(({ label, quantity, derivation }) => derivationTable(writer, label, quantity, derivation)),
     derived.length > MOST_DERIVATIONS &&
       note(`Only the first ${MOST_DERIVATIONS} of ${counted(derived.length, 'derived value')} are traced.`),
     scales.map(({ id, name, terms }) =>
       writer.table({
         caption: `The words of the scale “${name || id}”.`,
         rows: Object.entries(terms),
+        shape: 'narrow',
         columns: [
           { title: 'Word', cell: ([word]) => word },
           { title: 'Meaning', cell: ([, value]) => valueInWords(value, 'number', project) },

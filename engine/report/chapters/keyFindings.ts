@@ -1,41 +1,27 @@
 import { answerInWords, modelTitle } from '../../analysis/words'
 import { improveFirst, measureFirst, silInWords, singlePointsInWords } from '../../logic/advice'
-import type { Sensitivity } from '../../markov/findings'
-import { formatNumber } from '../../values/text/format'
 import { targetLimits } from '../../whatIf/leading'
 import { outageInWords, yearlyOutage } from '../../whatIf/outage'
 import { targetInWords, verdictInWords } from '../../whatIf/verdict'
 import { markup, type Content } from '../markup'
-import { facts, refusal, type Writer } from '../writer'
+import { typeset } from '../prose'
+import { refusal, type Writer } from '../writer'
+import { chainAdvice } from './chainAdvice'
 import { isSolved, type Solved, type Studied } from './studied'
 
-function chainAdvice(sensitivity: readonly Sensitivity[]): { fix?: string; measure?: string } {
-  const [strongest] = sensitivity
-  const widest = sensitivity.reduce(
-    (best, one) => ((one.widthShare ?? 0) > (best.widthShare ?? 0) ? one : best),
-    strongest,
-  )
-  const gain = formatNumber(Math.abs(strongest?.effect ?? 0) / 10, 2)
-  return {
-    fix: strongest?.effect
-      ? `${strongest.label}. ${strongest.effect < 0 ? 'Lowering' : 'Raising'} it by a tenth adds about ${gain} to the availability.`
-      : undefined,
-    measure: widest?.widthShare
-      ? `${widest.label}. Knowing it exactly would narrow the band by ${formatNumber(widest.widthShare * 100, 2)} %.`
-      : undefined,
-  }
-}
+export type Finding = [name: string, text: string]
 
+/** Without a price it stands only for a Markov model, where it rests on the steady state and not on one moment. */
 function downtimeFact({ project }: Writer, { model, result }: Solved): string | undefined {
+  const isPriced = model.outageCostPerHour !== undefined
   const outage = yearlyOutage(result, model.outageCostPerHour)
-  if (!outage)
-    return model.outageCostPerHour === undefined ? undefined : 'Not defined, since nothing in the model is repaired.'
-  if (!outage.cost && (result.meaning === 'probability' || result.sil)) return undefined
+  if (!outage) return isPriced ? 'Not defined, since the system is not brought back once it has failed.' : undefined
+  if (!isPriced && model.kind !== 'markov') return undefined
   return `${outageInWords(outage, project.settings?.currency)}; from ${outage.basis}.`
 }
 
 export function answerOf(studied: Studied): Content {
-  if (isSolved(studied)) return markup`<p class="answer">${answerInWords(studied.result, studied.model)}</p>`
+  if (isSolved(studied)) return markup`<p class="answer">${typeset(answerInWords(studied.result, studied.model))}</p>`
   return refusal(
     `${modelTitle(studied.model)} could not be analysed, so this report gives no result for it.`,
     studied.refusal?.reasons ?? [],
@@ -49,15 +35,24 @@ export function targetFact({ model, result, verdict }: Solved): string | undefin
 }
 
 /** What a reader must take away from one model, after its answer. */
-export function keyFindings(writer: Writer, solved: Solved): Content {
-  const { result } = solved
-  const advice = chainAdvice(result.sensitivity ?? [])
-  return facts([
+export function keyFindings(writer: Writer, solved: Solved): Finding[] {
+  const { project } = writer
+  const { model, result } = solved
+  const { singlePoints, fix, measure } =
+    model.kind === 'markov'
+      ? chainAdvice(project, model, result.sensitivity)
+      : {
+          singlePoints: singlePointsInWords(result, project),
+          fix: improveFirst(result, project),
+          measure: measureFirst(result, project),
+        }
+  const findings: [string, string | undefined][] = [
     ['Target', targetFact(solved)],
     ['Safety integrity', silInWords(result)],
     ['Downtime a year', downtimeFact(writer, solved)],
-    ['Single points of failure', singlePointsInWords(result, writer.project)],
-    ['Fix first', improveFirst(result, writer.project) ?? advice.fix],
-    ['Measure first', measureFirst(result, writer.project) ?? advice.measure],
-  ])
+    ['Single points', singlePoints],
+    ['Fix first', fix],
+    ['Measure first', measure],
+  ]
+  return findings.filter((finding): finding is Finding => finding[1] !== undefined)
 }

@@ -12,15 +12,17 @@ const SEARCHED = '† The widest band that a search found; the true one may be w
 export function measureTable(writer: Writer, subject: string, table: Omit<Table<LabelledMeasure>, 'columns'>): Content {
   const { rows, note = '' } = table
   const hasBands = rows.some(({ measure }) => measure.curves.length > 0)
+  const hasPlateaus = rows.map(({ measure }) => plausibleBand(measure)).some((band) => band && band.low < band.high)
   return writer.table({
     ...table,
+    shape: hasBands ? undefined : 'narrow',
     columns: [
       { title: subject, cell: ({ label }) => label },
       { title: hasBands ? 'Nominal' : 'Value', numeric: true, cell: ({ measure }) => writer.number(measure.nominal) },
       {
         title: 'Most plausible',
         numeric: true,
-        cell: ({ measure }) => writer.range(plausibleBand(measure)),
+        cell: ({ measure }) => (hasPlateaus ? writer.range(plausibleBand(measure)) : undefined),
       },
       { title: 'Whole band', numeric: true, cell: ({ measure }) => wholeBandOf(writer, measure) },
       {
@@ -58,16 +60,26 @@ function alphaTable(writer: Writer, measures: LabelledMeasure[], { twoShapes }: 
       return cut && [writer.range(cut), searched(cut) && '\u00a0†']
     },
   }))
+  const end = (title: string, side: 'low' | 'high'): Column<number> => ({
+    title,
+    numeric: true,
+    cell: (_, row) => [
+      writer.number(curves[0].cuts[row][side]),
+      curves[0].cuts[row][`${side}Bound`]?.status === 'searched' && '\u00a0†',
+    ],
+  })
   return writer.table({
-    caption: `${measures.map(({ label }) => label).join(', ')}: the range at each level of plausibility.`,
+    caption: `${measures.map(({ label }) => label).join(', ')}: the range at each α.`,
+    shape: curves.length <= 2 ? 'narrow' : undefined,
     rows: [...new Set(curves.flatMap(({ cuts }) => cuts.map(({ alpha }) => alpha)))].sort((x, y) => x - y),
     columns: [
       { title: 'α', cell: (alpha) => formatNumber(alpha) },
       { title: 'β', cell: (alpha) => (twoShapes ? formatNumber(1 - alpha) : undefined) },
-      ...curveColumns,
+      ...(curves.length === 1 ? [end('From', 'low'), end('To', 'high')] : curveColumns),
     ],
     note: [
       twoShapes ? 'Read membership by α and non-membership by β = 1 − α.' : '',
+      new Set(curves.map(({ cuts }) => cuts.at(-1)?.alpha)).size > 1 ? 'Each curve ends at its own height.' : '',
       curves.some(({ cuts }) => cuts.some(searched)) ? SEARCHED : '',
     ]
       .join(' ')

@@ -40,14 +40,19 @@ const JUDGEMENT: Record<string, string> = {
   ruleBase: 'A rule base gives the mean of its rules’ outputs, each weighted by how well the readings fit it (Sugeno).',
   failures: 'A record of failures gives a rate whose base spans its chi-square confidence bounds.',
 }
-const KINDS: Partial<Record<ComponentKind, [string, string]>> = {
-  rate: ['Not repaired', 'Constant failure rate λ: Q = 1 − exp(−λt).'],
+const KINDS: Partial<Record<ComponentKind, [name: string, meaning: string, formula: string]>> = {
+  rate: ['Not repaired', 'Constant failure rate λ.', '1 − exp(−λt)'],
   repairable: [
     'Repairable',
-    'Constant rates λ and μ, each item repaired on its own: Q = λ/(λ + μ) · (1 − exp(−(λ + μ)t)).',
+    'Constant rates λ and μ, each item repaired on its own.',
+    'λ/(λ + μ) · (1 − exp(−(λ + μ)t))',
   ],
-  tested: ['Proof-tested', 'A failure stays hidden until the next test, every T: Q = 1 − exp(−λ(t mod T)).'],
-  weibull: ['Weibull', 'Wear without repair: Q = 1 − exp(−(t/scale)^shape).'],
+  tested: [
+    'Proof-tested',
+    'A failure stays hidden until the next test, every T, and what a test does not cover stays hidden. With perfect tests:',
+    '1 − exp(−λ(t mod T))',
+  ],
+  weibull: ['Weibull', 'Wear without repair.', '1 − exp(−(t/scale)^shape)'],
 }
 
 export function methodChapter(writer: Writer, studied: readonly Studied[], method: Method): Markup {
@@ -62,27 +67,36 @@ export function methodChapter(writer: Writer, studied: readonly Studied[], metho
   const forms = new Set([...valueSlots(project)].flatMap(({ value }) => [...recordsIn(value)].flatMap(Object.keys)))
   const paragraph = (...sentences: (string | false)[]): Content =>
     sentences.some(Boolean) && markup`<p>${sentences.filter(Boolean).join(' ')}</p>`
-  return writer.chapter('Method and assumptions', () => [
-    writer.heading('Method'),
-    curves.some((count) => count > 0) && [
-      paragraph(BANDS, curves.some((count) => count > 1) && LAYERS),
-      paragraph(METHODS[method]),
+  return writer.chapter(
+    'Method and assumptions',
+    () => [
+      writer.heading('Method'),
+      curves.some((count) => count > 0) && [
+        paragraph(BANDS, curves.some((count) => count > 1) && LAYERS),
+        paragraph(METHODS[method]),
+      ],
+      paragraph(...Object.entries(JUDGEMENT).map(([form, text]) => forms.has(form) && text)),
+      paragraph(hasMarkov && MARKOV),
+      paragraph(hasLogic && LOGIC, studied.some(({ result }) => result?.lambdaTau) && LAMBDA_TAU),
+      facts(
+        [...kinds]
+          .map((kind) => own(KINDS, kind))
+          .filter((entry) => entry !== undefined)
+          .map(([name, meaning, formula]) => [name, markup`${meaning} <span class="whole">Q = ${formula}</span>`]),
+      ),
+      writer.heading('Assumptions'),
+      bullets(
+        [
+          hasLogic && 'A component either works or has failed.',
+          hasLogic &&
+            `Components fail independently${project.commonCauses?.length ? ', but for the common causes listed' : '; no common cause is modelled'}.`,
+          (kinds.has('repairable') || kinds.has('tested')) && 'A repair leaves a component as good as new.',
+          hasMarkov && 'The rates between states are constant, and do not depend on how a state was reached.',
+          'The true value of each input lies in the range given for it, and failures that the models leave out do not occur.',
+        ].filter(Boolean),
+      ),
+      written(project.report?.assumptions),
     ],
-    paragraph(...Object.entries(JUDGEMENT).map(([form, text]) => forms.has(form) && text)),
-    paragraph(hasMarkov && MARKOV),
-    paragraph(hasLogic && LOGIC, studied.some(({ result }) => result?.lambdaTau) && LAMBDA_TAU),
-    facts([...kinds].map((kind) => own(KINDS, kind)).filter((entry) => entry !== undefined)),
-    writer.heading('Assumptions'),
-    bullets(
-      [
-        hasLogic && 'A component either works or has failed.',
-        hasLogic &&
-          `Components fail independently${project.commonCauses?.length ? ', but for the common causes listed' : '; no common cause is modelled'}.`,
-        (kinds.has('repairable') || kinds.has('tested')) && 'A repair leaves a component as good as new.',
-        hasMarkov && 'The rates between states are constant, and do not depend on how a state was reached.',
-        'The true value of each input lies in the range given for it, and failures that the models leave out do not occur.',
-      ].filter(Boolean),
-    ),
-    written(project.report?.assumptions),
-  ])
+    true,
+  )
 }

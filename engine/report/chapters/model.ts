@@ -2,8 +2,9 @@ import { modelTitle } from '../../analysis/words'
 import { silInWords } from '../../logic/advice'
 import type { Model } from '../../project/types'
 import { wholeBand } from '../../values/bands'
+import { formatNumber } from '../../values/text/format'
 import { markup, type Content, type Markup } from '../markup'
-import { counted, written, type Writer } from '../writer'
+import { counted, facts, written, type Writer } from '../writer'
 import { diagramSection } from './diagrams'
 import { importanceSection } from './importance'
 import { answerOf, keyFindings } from './keyFindings'
@@ -22,6 +23,7 @@ function safetySection(writer: Writer, { result }: Solved): Content {
   const average = measures?.averageFailureProbability
   if (!sil || !average) return undefined
   const band = wholeBand(average)
+  const write = (x: number): string => formatNumber(x, writer.digits)
   const reach = (level: number): string =>
     [
       level === sil.nominal && 'nominal value',
@@ -32,8 +34,8 @@ function safetySection(writer: Writer, { result }: Solved): Content {
       .join(', ')
   return [
     writer.heading('Safety integrity'),
-    markup`<p>The average probability of failure on demand (PFDavg) is ${writer.number(average.nominal)}${band && [', with a whole band of ', writer.range(band)]}. ${silInWords(result)}</p>`,
     writer.table({
+      lead: `The average probability of failure on demand (PFDavg) is ${write(average.nominal)}${band ? `, with a whole band of ${write(band.low)} to ${write(band.high)}` : ''}. ${silInWords(result)}`,
       caption: 'The safety integrity levels of IEC 61508 for low demand.',
       rows: [4, 3, 2, 1, 0],
       columns: [
@@ -60,7 +62,7 @@ export function modelChapter(writer: Writer, studied: Studied, withFindings: boo
     markup`<p>The model <code>${model.id}</code> is ${kindInWords(model)}${mission}.</p>`,
     written(model.notes),
     answerOf(studied),
-    withFindings && isSolved(studied) && keyFindings(writer, studied),
+    withFindings && isSolved(studied) && facts(keyFindings(writer, studied)),
     writer.has('diagrams') && diagramSection(writer, studied),
     isSolved(studied) && [
       writer.has('results') && resultsSection(writer, studied),

@@ -33,9 +33,12 @@ export function recordChapter(
     { title: 'The project', warnings: findings.warnings },
     ...studied.map((one) => ({ title: modelTitle(one.model), warnings: warningsOf(one) })),
   ].filter(({ warnings }) => warnings.length > 0)
-  const commands = studied.map(({ model }) => {
+  const commands = studied.map(({ model, cases }) => {
     const options = `--model ${shellWord(model.id)} --method ${method}${time === undefined ? '' : ` --time ${time}`}`
-    return markup`<div><code>frel analyze FILE ${options}</code></div>`
+    const scenarios = cases.flatMap(({ ref, differences }) =>
+      ref && differences.length > 0 ? ` --scenario ${shellWord(ref.id)}` : [],
+    )
+    return ['', ...scenarios].map((scenario) => markup`<div><code>frel analyze FILE ${options}${scenario}</code></div>`)
   })
   const body = () => [
     writer.heading('Warnings'),

@@ -2,16 +2,20 @@ import { MEASURES } from '../../analysis/labels'
 import type { MeasureName, TimeSeries } from '../../analysis/result'
 import { wholeBand } from '../../values/bands'
 import type { Bound, Measure } from '../../values/measure'
+import { formatNumber } from '../../values/text/format'
 import { measureTitle } from '../../whatIf/leading'
+import type { ChartSize } from '../charts/canvas'
 import { fuzzyChart } from '../charts/fuzzyChart'
 import { lineChart } from '../charts/lineChart'
-import type { Content } from '../markup'
-import { refusal, written, type Writer } from '../writer'
+import { markup, type Content } from '../markup'
+import { note, refusal, written, type Writer } from '../writer'
+import { inputTitle } from './chainAdvice'
 import { alphaTables, measureTable, wholeBandOf } from './measures'
 import { leadingMeasure, targetMarks, type LabelledMeasure, type Solved } from './studied'
 
 const MOST_STATES = 100
 const MOST_PARAMETERS = 40
+const BESIDE_TABLE = { width: 400, height: 230 }
 /** Each is 1 minus another measure, whose table by level says it all. */
 const COMPLEMENTS = [
   'failureProbability',
@@ -23,7 +27,7 @@ const COMPLEMENTS = [
 
 type NamedMeasure = LabelledMeasure & { name: MeasureName }
 
-export function membershipFigure(writer: Writer, solved: Solved, height?: number): Content {
+export function membershipFigure(writer: Writer, solved: Solved, size: ChartSize = {}): Content {
   const leading = leadingMeasure(solved)
   if (!leading?.measure.curves.length) return undefined
   const { label, name } = leading
@@ -34,9 +38,19 @@ export function membershipFigure(writer: Writer, solved: Solved, height?: number
     series: [leading],
     twoShapes: solved.result.twoShapes,
     marks,
-    height,
+    ...size,
   })
   return writer.figure(chart, `${label}: how plausible each value is.`)
+}
+
+/** The table of a lone curve is narrow enough to stand beside it. */
+function curveAndCuts(writer: Writer, solved: Solved, measures: LabelledMeasure[]): Content {
+  const isLone = measures.length === 1 && measures[0].measure.curves.length === 1
+  const both = [
+    membershipFigure(writer, solved, isLone ? BESIDE_TABLE : {}),
+    alphaTables(writer, measures, solved.result),
+  ]
+  return isLone ? markup`<div class="pair">${both}</div>` : both
 }
 
 function howFound(measures: readonly NamedMeasure[], { result }: Solved): string {
@@ -48,13 +62,20 @@ function howFound(measures: readonly NamedMeasure[], { result }: Solved): string
   const ways = (status: Bound['status']): string =>
     [...new Set(bounds.flatMap((bound) => (bound?.status === status ? bound.by : [])))].join(', ')
   if (!ways('proved')) return ''
-  return `The ends of ${ways('searched') ? 'the unmarked' : 'all'} bands are proved (${ways('proved')}).`
+  return `The ends of ${ways('searched') ? 'the unmarked' : 'all'} bands are proved (argument: ${ways('proved')}).`
+}
+
+function solverError({ result: { solver } }: Solved): string {
+  if (!solver?.error) return ''
+  return `The solver’s error in a nominal probability is ${solver.isBound ? 'at most' : 'estimated at'} ${formatNumber(solver.error, 1)}.`
 }
 
 function methodsTable(writer: Writer, measures: readonly NamedMeasure[], { result, byOtherMethod }: Solved): Content {
   if (!byOtherMethod) return undefined
   const text = (measure: Measure | undefined): string => JSON.stringify(measure && writer.range(wholeBand(measure)))
   const [exact, classic] = result.method === 'exact' ? [result, byOtherMethod] : [byOtherMethod, result]
+  if (Object.values(classic.measures ?? {}).every(({ curves }) => curves.length === 0))
+    return note('The classic method of published studies gives no band for this model.')
   return writer.table({
     caption: 'The whole band by both methods, where they differ.',
     rows: measures.filter(
@@ -84,7 +105,7 @@ function extremesTable(writer: Writer, { label, measure }: LabelledMeasure, { re
     rows: result.parameters ?? [],
     mostRows: MOST_PARAMETERS,
     columns: [
-      { title: 'Input', cell: ({ label }) => label },
+      { title: 'Input', cell: (input) => inputTitle(writer.project, input) },
       { title: 'Nominal', numeric: true, cell: ({ nominal }) => writer.number(nominal) },
       { title: ['For ', writer.number(band?.low)], numeric: true, cell: (_, index) => writer.number(lowAt[index]) },
       { title: ['For ', writer.number(band?.high)], numeric: true, cell: (_, index) => writer.number(highAt[index]) },
@@ -142,10 +163,9 @@ export function resultsSection(writer: Writer, solved: Solved): Content {
     measureTable(writer, 'Measure', {
       caption: `The measures${when}, by the ${result.method} method.`,
       rows: measures,
-      note: howFound(measures, solved),
+      note: `${howFound(measures, solved)} ${solverError(solved)}`.trim(),
     }),
-    membershipFigure(writer, solved),
-    alphaTables(writer, leading ? [leading, ...others] : others, result),
+    curveAndCuts(writer, solved, leading ? [leading, ...others] : others),
     methodsTable(writer, measures, solved),
     written(result.methodGap?.explanation),
     leading && model.kind === 'markov' && extremesTable(writer, leading, solved),

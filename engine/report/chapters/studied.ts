@@ -3,6 +3,7 @@ import type { Model } from '../../project/types'
 import type { Measure } from '../../values/measure'
 import { leadingMeasureName, measureTitle, targetLimits } from '../../whatIf/leading'
 import type { ModelFindings } from '../findings'
+import type { Writer } from '../writer'
 
 /** A model's findings, with the model in place of its id. */
 export type Studied = Omit<ModelFindings, 'model'> & { model: Model }
@@ -11,6 +12,11 @@ export type Solved = Studied & { result: AnalysisResult }
 
 export function isSolved(studied: Studied): studied is Solved {
   return studied.result !== undefined
+}
+
+/** " at 8760 h", or nothing where time plays no part. */
+export function momentOf(writer: Writer, { result }: Studied): string {
+  return result?.time === undefined || result.meaning === 'probability' ? '' : ` at ${writer.duration(result.time)}`
 }
 
 export interface LabelledMeasure {

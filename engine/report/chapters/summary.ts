@@ -1,83 +1,107 @@
-import { answerInWords, headlineMeasure, modelTitle } from '../../analysis/words'
-import { wholeBand } from '../../values/bands'
-import { comparisonRows } from '../../whatIf/comparisonRows'
-import { verdictInWords } from '../../whatIf/verdict'
+import { answerInWords, modelTitle } from '../../analysis/words'
 import { markup, type Content, type Markup } from '../markup'
-import { bullets, counted, note, type Writer } from '../writer'
+import { heightOfText } from '../prose'
+import { counted, facts, type Writer } from '../writer'
+import { importanceFigure } from './importance'
 import { answerOf, keyFindings, targetFact } from './keyFindings'
 import { warningsOf } from './record'
 import { membershipFigure } from './results'
 import { isSolved, leadingMeasure, type Solved, type Studied } from './studied'
+import { casesTable, tellingCases } from './whatIf'
 
-/** What one page holds: the findings of this many models, or else the answers of that many. */
-const MODELS_IN_FULL = 2
-const MODELS_LISTED = 14
-const SCENARIOS_LISTED = 4
+const HOW_SURE =
+  'Some of the data is known only as a range, so an answer is a range too. Its outer limits come from the least and ' +
+  'most favourable values that the data allows; α, from 0 to 1, grades how plausible a value is.'
+const UNDECIDED = ' A target is undecided where the range lies on both sides of it.'
 
-export function isSummarisedInFull(studied: readonly Studied[]): boolean {
-  return studied.length <= MODELS_IN_FULL
+/** Heights in pixels. The summary is filled from these estimates, so that it never passes one page. */
+const TITLE_AND_CLOSE = 190
+const CURVE = 170
+const CURVE_WITH_CAPTION = CURVE + 85
+const BARS = 5
+const BARS_WITH_CAPTION = 175
+const TABLE_HEAD = 80
+
+function answerText(one: Studied): string {
+  return isSolved(one)
+    ? answerInWords(one.result, one.model)
+    : `${modelTitle(one.model)} could not be analysed; its chapter says why.`
 }
 
-function scenariosInBrief(writer: Writer, solved: Solved): Content {
-  const name = leadingMeasure(solved)?.name
-  const row = comparisonRows(solved.cases, writer.project.settings).find(({ key }) => key === name)
-  const lines = solved.cases.flatMap(({ label, differences, verdict }, index) => {
-    const cell = row?.cells[index]
-    if (!row || !cell || differences.length === 0) return []
-    const target = verdict ? ` Target: ${verdictInWords(verdict).replace(/^./, (first) => first.toLowerCase())}.` : ''
-    return markup`<b>${label}.</b> ${row.label} ${cell.nominal}, ${cell.trend ? `${cell.trend}: ` : ''}${cell.change}.${target}`
-  })
-  const rest = lines.length - SCENARIOS_LISTED
-  return (
-    lines.length > 0 && [
-      markup`<h4>What if</h4>`,
-      bullets(lines.slice(0, SCENARIOS_LISTED)),
-      rest > 0 && note(`The chapter “What-if” has ${counted(rest, 'more scenario')}.`),
-    ]
-  )
+function heightInFull(writer: Writer, one: Studied): number {
+  const { width } = writer.area
+  const rows = isSolved(one) ? keyFindings(writer, one) : []
+  const answer = heightOfText(answerText(one), width - 32, 11) + 44
+  return rows.reduce((sum, [, text]) => sum + heightOfText(text, width * 0.78 - 14, 9.5) + 8, answer)
+}
+
+function roomLeft(writer: Writer, studied: readonly Studied[]): number {
+  return studied.reduce((room, one) => room - heightInFull(writer, one), writer.area.height - TITLE_AND_CLOSE)
+}
+
+/** Whether the page holds each model's findings. If not, it holds the answers, and the chapters the findings. */
+export function isSummarisedInFull(writer: Writer, studied: readonly Studied[]): boolean {
+  return studied.length === 1 || roomLeft(writer, studied) >= 0
+}
+
+/** How many rows of these heights a table can have in the room. */
+function rowsThatFit(heights: readonly number[], room: number): number {
+  let left = room - TABLE_HEAD
+  return heights.filter((height) => (left -= height) >= 0).length
+}
+
+function hasBand(solved: Solved): boolean {
+  return !!leadingMeasure(solved)?.measure.curves.length
+}
+
+/** For a report on one model: its scenarios, its curve and its main causes, as far as there is room. */
+function illustrations(writer: Writer, solved: Solved, space: number): Content {
+  let room = space
+  const take = (height: number): boolean => room >= height && (room -= height) >= 0
+  const cases = tellingCases(solved)
+  const heights = cases.map(({ label }) => Math.max(40, heightOfText(label, writer.area.width / 5, 8.5) + 8))
+  const fitting = rowsThatFit(heights, room)
+  const withCases = fitting > 1 && take(heights.slice(0, fitting).reduce((sum, height) => sum + height, TABLE_HEAD))
+  return [
+    hasBand(solved) && take(CURVE_WITH_CAPTION) && membershipFigure(writer, solved, { height: CURVE }),
+    take(BARS_WITH_CAPTION) && importanceFigure(writer, solved, BARS),
+    withCases && casesTable(writer, solved, cases, fitting),
+  ]
 }
 
 function answersTable(writer: Writer, studied: readonly Studied[]): Content {
+  const targetOf = (one: Studied): string | undefined => (isSolved(one) ? targetFact(one) : undefined)
+  const { width, height } = writer.area
+  const textOf = (one: Studied): string => `${answerText(one)} ${targetOf(one) ?? ''}`
+  const heights = studied.map((one) => heightOfText(textOf(one), width * 0.75, 8.5) + 10)
   return writer.table({
     caption:
       'The answer of each model. Its chapter opens with its single points of failure, and what to fix and to measure first.',
     rows: studied,
-    mostRows: MODELS_LISTED,
+    mostRows: Math.max(1, rowsThatFit(heights, height - TITLE_AND_CLOSE - 40)),
     columns: [
-      {
-        title: 'Answer',
-        cell: (one) =>
-          isSolved(one)
-            ? answerInWords(one.result, one.model)
-            : markup`<b>${modelTitle(one.model)} could not be analysed.</b>`,
-      },
-      { title: 'Target', cell: (one) => (isSolved(one) ? targetFact(one) : undefined) },
+      { title: 'Answer', cell: (one) => [answerText(one), ' ', markup`<b>${targetOf(one)}</b>`] },
       { title: 'Single points', numeric: true, cell: ({ result }) => result?.cutSets?.singlePoints.length },
     ],
   })
 }
 
-function hasBand({ model, result }: Solved): boolean {
-  const name = headlineMeasure(result, model)
-  const measure = name && result.measures?.[name]
-  return !!measure && wholeBand(measure) !== undefined
-}
-
-export function summaryChapter(writer: Writer, studied: readonly Studied[]): Markup {
-  const warnings = studied.reduce((count, one) => count + warningsOf(one).length, 0)
-  const isAlone = studied.length === 1
-  const inFull = (one: Studied): Content => [
-    answerOf(one),
-    isSolved(one) && [
-      keyFindings(writer, one),
-      isAlone && [membershipFigure(writer, one, 190), scenariosInBrief(writer, one)],
-    ],
-  ]
+export function summaryChapter(writer: Writer, studied: readonly Studied[], projectWarnings: number): Markup {
+  const warnings = studied.reduce((count, one) => count + warningsOf(one).length, projectWarnings)
+  const inFull = (one: Studied): Content =>
+    isSolved(one)
+      ? [
+          answerOf(one),
+          facts(keyFindings(writer, one)),
+          studied.length === 1 && illustrations(writer, one, roomLeft(writer, studied)),
+        ]
+      : markup`<div class="alert"><p><b>${answerText(one)}</b></p></div>`
+  const isUndecided = studied.some(({ verdict }) => verdict?.outcome === 'undecided')
   return writer.chapter('Summary', () => [
     studied.length === 0 && markup`<p>The report covers no model, so it has no results.</p>`,
-    isSummarisedInFull(studied) ? studied.map(inFull) : answersTable(writer, studied),
+    isSummarisedInFull(writer, studied) ? studied.map(inFull) : answersTable(writer, studied),
     studied.filter(isSolved).some(hasBand) &&
-      markup`<h4>How sure this is</h4><p>Some of the data is known only as a range, so an answer is a range too. Its outer limits come from the least and most favourable values that the data allows; α, from 0 to 1, grades how plausible a value is.</p>`,
+      markup`<p><b>How sure this is.</b> ${HOW_SURE}${isUndecided && UNDECIDED}</p>`,
     warnings > 0 &&
       markup`<p><b>The analysis gave ${counted(warnings, 'warning')}</b>; see the last chapter before relying on these results.</p>`,
   ])

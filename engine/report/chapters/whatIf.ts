@@ -10,8 +10,45 @@ import { isSolved, leadingMeasure, targetMarks, type Solved, type Studied } from
 /** With the base beside them, as many as a page's width and a chart's pens keep apart. */
 const SCENARIOS_TO_A_TABLE = 3
 
-function sideBySide(writer: Writer, solved: Solved, cases: ComparedCase[]): Content {
+/** The base, and the scenarios that change some input of the model. Empty if none does. */
+export function tellingCases({ cases: [base, ...scenarios] }: Solved): ComparedCase[] {
+  const telling = scenarios.filter(({ differences }) => differences.length > 0)
+  return telling.length > 0 ? [base, ...telling] : []
+}
+
+/** What a decision rests on: for each case the leading measure, the cost and the verdict. */
+export function casesTable(writer: Writer, solved: Solved, cases: ComparedCase[], mostRows?: number): Content {
   const { model, result } = solved
+  const rows = comparisonRows(cases, writer.project.settings)
+  const [leading, cost] = [leadingMeasure(solved)?.name, 'cost'].map((key) => rows.find((row) => row.key === key))
+  const withBand = (row: ComparisonRow | undefined): Column<ComparedCase> => ({
+    title: row?.label,
+    numeric: true,
+    cell: (_, index) => row && withSmall(row.cells[index]?.nominal ?? '–', row.cells[index]?.band),
+  })
+  return writer.table({
+    caption: `What if: each case’s nominal value and whole band.${cases[0].verdict && model.target ? ` Target: ${targetInWords(model.target, result)}.` : ''}`,
+    rows: cases,
+    mostRows,
+    columns: [
+      { title: 'Case', cell: ({ label }) => label },
+      withBand(leading),
+      {
+        title: 'Change',
+        numeric: true,
+        cell: (_, index) => {
+          const { change, trend } = leading?.cells[index] ?? {}
+          return change && withSmall(change, trend)
+        },
+      },
+      withBand(cost),
+      { title: 'Target', cell: ({ verdict }) => verdict && verdictInWords(verdict) },
+    ],
+  })
+}
+
+function sideBySide(writer: Writer, solved: Solved, cases: ComparedCase[]): Content {
+  const { model } = solved
   const leading = leadingMeasure(solved)
   const series = cases.flatMap(({ label, result }) => {
     const measure = leading && result?.measures?.[leading.name]
@@ -40,23 +77,15 @@ function sideBySide(writer: Writer, solved: Solved, cases: ComparedCase[]): Cont
     writer.table({
       caption: 'Each measure’s nominal value, its whole band, and its change from the base.',
       rows: comparisonRows(cases, writer.project.settings),
+      shape: 'even',
       columns: [{ title: 'Measure', cell: ({ label }) => label }, ...columns],
     }),
-    model.target &&
-      writer.table({
-        caption: `The target: ${targetInWords(model.target, result)}.`,
-        rows: cases.filter(({ verdict }) => verdict),
-        columns: [
-          { title: 'Case', cell: ({ label }) => label },
-          { title: 'Verdict', cell: ({ verdict }) => verdict && verdictInWords(verdict) },
-        ],
-      }),
   ]
 }
 
 function comparison(writer: Writer, solved: Solved): Content {
-  const [base, ...scenarios] = solved.cases
-  const telling = scenarios.filter(({ differences }) => differences.length > 0)
+  const scenarios = solved.cases.slice(1)
+  const [base, ...telling] = tellingCases(solved)
   const idle = scenarios.filter(({ result, differences }) => result && differences.length === 0)
   const notesOf = ({ ref }: ComparedCase): string | undefined =>
     writer.project.scenarios?.find(({ id }) => id === ref?.id)?.notes
@@ -77,6 +106,7 @@ function comparison(writer: Writer, solved: Solved): Content {
         { title: 'In the scenario', cell: ({ after = '–' }) => after },
       ],
     }),
+    telling.length > 0 && casesTable(writer, solved, [base, ...telling]),
     telling.map(
       (_, index) =>
         index % SCENARIOS_TO_A_TABLE === 0 &&

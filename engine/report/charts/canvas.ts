@@ -43,6 +43,11 @@ export function line(path: string, { colour, dash }: Pen, width = 1.6): Markup {
   return markup`<path d="${path}" fill="none" stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dash}" stroke-linejoin="round"/>`
 }
 
+/** An upright line with a dot on top, which no curve can be taken for. */
+export function stem(x: number, bottom: number, top: number, pen: Pen): Markup {
+  return markup`${line(`M${pixels(x)} ${bottom}V${pixels(top)}`, pen, 1.1)}<circle cx="${pixels(x)}" cy="${pixels(top)}" r="2.6" fill="${pen.colour}"/>`
+}
+
 export function shade(path: string, colour: string, opacity: number): Markup {
   return markup`<path d="${path}Z" fill="${colour}" fill-opacity="${opacity}"/>`
 }
@@ -62,6 +67,7 @@ export interface LegendEntry {
   pen: Pen
   /** The opacity of a band; an entry without it stands for a line. */
   opacity?: number
+  isStem?: boolean
 }
 
 /** Entries in rows from `top`, wrapping at the chart's width. */
@@ -71,12 +77,13 @@ export function legend(
   width: number,
 ): { height: number; content: Markup[] } {
   let [x, y] = [8, top]
-  const content = entries.map(({ label, pen, opacity }) => {
+  const content = entries.map(({ label, pen, opacity, isStem }) => {
     const text = clipLettering(label, width - SWATCH - 24, LETTER_SIZE)
     const length = SWATCH + 6 + letteringWidth(text, LETTER_SIZE)
     if (x > 8 && x + length > width - 8) [x, y] = [8, y + LEGEND_ROW]
-    const swatch =
-      opacity === undefined
+    const swatch = isStem
+      ? stem(x + SWATCH - 5, y + 14, y + 4, pen)
+      : opacity === undefined
         ? line(`M${pixels(x)} ${y + 8}h${SWATCH}`, pen)
         : shade(`M${pixels(x)} ${y + 3}h${SWATCH}v10h-${SWATCH}`, pen.colour, opacity)
     const entry = markup`${swatch}${lettering(text, x + SWATCH + 6, y + 12, 'start')}`

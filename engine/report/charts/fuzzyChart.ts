@@ -12,6 +12,7 @@ import {
   picture,
   pixels,
   shade,
+  stem,
   type ChartSize,
   type LegendEntry,
   type Pen,
@@ -74,10 +75,9 @@ export function fuzzyChart({
         line(path, curvePen, isAlone || depth === 0 ? 1.6 : 0.7),
       ]
     })
-    entries.push({ label: isAlone ? 'Nominal' : label, pen })
+    entries.push({ label: isAlone ? 'Nominal' : label, pen, isStem: isAlone })
     const peak = curves.length > 0 ? Math.max(...curves.map((curve) => curve.height)) : 1
-    const stem = `M${pixels(frame.x(nominal))} ${frame.bottom}V${pixels(frame.y(peak))}`
-    return [shapes, (isAlone || curves.length === 0) && line(stem, pen, curves.length > 0 ? 0.9 : 1.6)]
+    return [shapes, (isAlone || curves.length === 0) && stem(frame.x(nominal), frame.bottom, frame.y(peak), pen)]
   })
   const key = legend(entries, height, width)
   return picture(title, width, height + key.height, [

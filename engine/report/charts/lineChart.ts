@@ -71,7 +71,7 @@ export function lineChart({
     const shades = bands.map(({ label: bandLabel, ranges }, depth) => {
       if (series.length === 1) entries.push({ label: bandLabel, pen, opacity: 1 - (1 - BAND_OPACITY) ** (depth + 1) })
       const edge = [...trace((point) => ranges[point].low), ...trace((point) => ranges[point].high).reverse()]
-      return shade(pathThrough(edge), pen.colour, BAND_OPACITY)
+      return [shade(pathThrough(edge), pen.colour, BAND_OPACITY), line(pathThrough(edge), pen, 0.4)]
     })
     return [shades, line(pathThrough(trace((point) => y[point])), pen)]
   })
