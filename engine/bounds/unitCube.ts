@@ -16,14 +16,17 @@ export interface Trial {
 const DIFFERENCE_STEP = 2e-5
 /** What an objective's own gradient costs, in evaluations. */
 const GRADIENT_COST = 3
+/** A side that starts at 0 is linear up to this share of its length, and logarithmic from there. */
+const KNEE = 1e-6
 
 /**
- * An objective over the free sides of a box, seen as a score to maximise over [0, 1]ⁿ. A positive side is scaled
- * logarithmically, since rates span decades.
+ * An objective over the free sides of a box, seen as a score to maximise over [0, 1]ⁿ. Its sides are scaled
+ * logarithmically, since rates span decades: x = low + base·(e^(span·s) − 1).
  */
 export class UnitCube {
   evaluations = 0
   best: Trial
+  private readonly scales: { base: number; span: number }[]
 
   constructor(
     private readonly objective: Objective,
@@ -32,6 +35,11 @@ export class UnitCube {
     private readonly sign: 1 | -1,
   ) {
     this.best = { place: this.filled(0.5), score: -Infinity }
+    this.scales = free.map((index) => {
+      const [low, length] = [box.low[index], box.high[index] - box.low[index]]
+      const base = low > 0 ? low : KNEE * length
+      return { base, span: Math.log1p(length / base) }
+    })
   }
 
   get size(): number {
@@ -46,18 +54,18 @@ export class UnitCube {
     const point = this.box.low.slice()
     this.free.forEach((index, axis) => {
       const [low, high, share] = [this.box.low[index], this.box.high[index], place[axis]]
-      const value = low > 0 ? low * Math.exp(share * Math.log(high / low)) : low + share * (high - low)
-      point[index] = share >= 1 ? high : Math.min(value, high)
+      const { base, span } = this.scales[axis]
+      point[index] = share >= 1 ? high : Math.min(low + base * Math.expm1(span * share), high)
     })
     return point
   }
 
   /** The place nearest to a point, which may lie outside the box. */
   placeOf(point: Float64Array): Float64Array {
-    return Float64Array.from(this.free, (index) => {
+    return Float64Array.from(this.free, (index, axis) => {
       const [low, high, value] = [this.box.low[index], this.box.high[index], point[index]]
       if (value <= low || value >= high) return value <= low ? 0 : 1
-      return low > 0 ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low)
+      return Math.log1p((value - low) / this.scales[axis].base) / this.scales[axis].span
     })
   }
 
@@ -74,8 +82,8 @@ export class UnitCube {
     const gradient = this.objective.gradient?.(point)
     if (gradient) this.evaluations += GRADIENT_COST
     return Float64Array.from(this.free, (index, axis) => {
-      const [low, high] = [this.box.low[index], this.box.high[index]]
-      const stretch = low > 0 ? point[index] * Math.log(high / low) : high - low
+      const { base, span } = this.scales[axis]
+      const stretch = (point[index] - this.box.low[index] + base) * span
       const slope = gradient ? this.sign * gradient[index] * stretch : this.difference(trial, axis)
       return Number.isFinite(slope) ? slope : 0
     })
