@@ -9,13 +9,22 @@ export interface Arc {
 }
 
 /** How far the control point of each of two opposite transitions stands off the line between their states. */
-const PAIR_BEND = 18
+const PAIR_BEND = 20
 const BEND_STEP = 34
 const MOST_BENDS = 9
 const SAMPLES = 24
+const FINE_PLACES = Array.from({ length: 201 }, (_, step) => step / 200)
 const GAP = 2
 
-export function centreOf({ x, y, width, height }: Box): Point {
+export function widened({ x, y, width, height }: Box, by: number): Box {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by }
+}
+
+function isIn({ x, y }: Point, box: Box): boolean {
+  return x > box.x && x < box.x + box.width && y > box.y && y < box.y + box.height
+}
+
+function centreOf({ x, y, width, height }: Box): Point {
   return { x: x + width / 2, y: y + height / 2 }
 }
 
@@ -23,6 +32,21 @@ export function pointOn({ start, control, end }: Arc, t: number): Point {
   const along = (axis: 'x' | 'y'): number =>
     (1 - t) ** 2 * start[axis] + 2 * t * (1 - t) * control[axis] + t * t * end[axis]
   return { x: along('x'), y: along('y') }
+}
+
+/** The part of an arc between two of its parameters, by de Casteljau's construction. */
+function partOf(arc: Arc, from: number, to: number): Arc {
+  const blend = (axis: 'x' | 'y'): number =>
+    (1 - from) * (1 - to) * arc.start[axis] +
+    (from + to - 2 * from * to) * arc.control[axis] +
+    from * to * arc.end[axis]
+  return { start: pointOn(arc, from), control: { x: blend('x'), y: blend('y') }, end: pointOn(arc, to) }
+}
+
+/** The arc with a gap where it passes through a box. */
+export function partsOutside(arc: Arc, box: Box): Arc[] {
+  const inside = FINE_PLACES.filter((t) => isIn(pointOn(arc, t), box))
+  return inside.length > 1 ? [partOf(arc, 0, inside[0]), partOf(arc, inside[inside.length - 1], 1)] : [arc]
 }
 
 /** The unit vector to the left of the way from one point to another, as seen on the page. */
@@ -59,7 +83,7 @@ function bentArc(from: Box, to: Box, bend: number): Arc {
 
 export function crosses(arc: Arc, box: Box): boolean {
   for (let sample = 0; sample <= SAMPLES; sample++) {
-    if (boxesOverlap({ ...pointOn(arc, sample / SAMPLES), width: 0, height: 0 }, box)) return true
+    if (isIn(pointOn(arc, sample / SAMPLES), box)) return true
   }
   return false
 }
@@ -70,7 +94,6 @@ export function crosses(arc: Arc, box: Box): boolean {
  */
 export function routeArc(from: Box, to: Box, lane: number, states: readonly Box[]): Arc {
   const least = lane === 0 ? 0 : PAIR_BEND + (lane - 1) * BEND_STEP
-  const widened = (box: Box): Box => ({ x: box.x - 6, y: box.y - 6, width: box.width + 12, height: box.height + 12 })
   const reach = (least + MOST_BENDS * BEND_STEP) / 2 + from.width
   const [left, top] = [Math.min(from.x, to.x) - reach, Math.min(from.y, to.y) - reach]
   const span = {
@@ -79,7 +102,9 @@ export function routeArc(from: Box, to: Box, lane: number, states: readonly Box[
     width: Math.abs(from.x - to.x) + 3 * reach,
     height: Math.abs(from.y - to.y) + 3 * reach,
   }
-  const obstacles = states.filter((box) => box !== from && box !== to && boxesOverlap(box, span)).map(widened)
+  const obstacles = states
+    .filter((box) => box !== from && box !== to && boxesOverlap(box, span))
+    .map((box) => widened(box, 6))
   for (let step = 0; step <= MOST_BENDS; step++) {
     const arc = bentArc(from, to, least + step * BEND_STEP)
     if (obstacles.some((box) => crosses(arc, box))) continue

@@ -1,20 +1,21 @@
 import { describeRate, rateSymbol } from '../../markov/rateText'
 import type { MarkovModel, Project, State } from '../../project/types'
 import type { Measure } from '../../values/measure'
-import { arrowHead, boundsOf, boxesOverlap, boxPath, drawingOf, linePath, rounded } from '../geometry'
-import { clipLettering, letteringWidth, nameAndId } from '../lettering'
+import { arrowHead, boundsOf, boxPath, drawingOf, linePath, rounded } from '../geometry'
+import { clipLettering, letteringWidth, nameAndId, wrapLettering } from '../lettering'
 import type { Box, Drawing, DrawnShape, Figure, Label, Overlay, Point } from '../types'
-import { crosses, leftOf, pointOn, routeArc, type Arc } from './arcs'
+import { partsOutside, pointOn, routeArc, widened, type Arc } from './arcs'
 import { STATE_SIZE, statePositions } from './layout'
+import { placeRate } from './rateLabels'
 
 /** Past these a state graph says less than its tables. */
 export const MOST_DRAWN_OF_CHAIN = { states: 100, transitions: 400 } as const
 
+const NAME_SIZE = 11.5
+const NAME_PITCH = 12.5
 const RATE_SIZE = 11
 const RATE_WIDTH = 124
 const START_ARROW = 18
-/** Places along an arc for its rate, from the best. */
-const LABEL_PLACES = [0.5, 0.62, 0.38, 0.72, 0.28, 0.8, 0.2]
 /** Shading spans this many decades below the likeliest state. */
 const SHADED_DECADES = 5
 
@@ -48,6 +49,9 @@ function stateFigure(model: string, state: State, index: number, box: Box, isSta
     y,
     size,
   })
+  const title = wrapLettering(name || id, width - 12, NAME_SIZE, 2)
+  const top = title.length > 1 ? 14 : 20
+  const below = top + NAME_PITCH * title.length
   return {
     ...box,
     key: stateKey(index),
@@ -55,30 +59,13 @@ function stateFigure(model: string, state: State, index: number, box: Box, isSta
     item: { kind: 'state', id, model },
     description: `State ${nameAndId(state)}, ${up ? 'up' : 'down'}${isStart ? ', a start' : ''}`,
     shapes: [outline, ...(isStart ? [{ path: linePath([tail, tip]) }, arrowHead(tail, tip)] : [])],
-    labels: [line(name || id, 16, 12), { ...line(facts.join(' · '), 28.5, 10), style: 'muted' }],
-    valueAt: { x: width / 2, y: 42, size: 11 },
+    labels: [
+      ...title.map((text, row) => line(text, top + NAME_PITCH * row, NAME_SIZE)),
+      { ...line(facts.join(' · '), below - 0.5, 10), style: 'muted' },
+    ],
+    valueAt: { x: width / 2, y: below + 12, size: 11 },
     port: { x: width, y: height / 2 },
   }
-}
-
-/** Beside the arc on its outer side, at the first place where it covers nothing, or else the least. */
-function labelBox(arc: Arc, width: number, taken: readonly Box[], arcs: readonly Arc[]): Box {
-  const height = RATE_SIZE + 1
-  const places = LABEL_PLACES.map((t): Box => {
-    const [at, left] = [pointOn(arc, t), leftOf(pointOn(arc, t - 0.05), pointOn(arc, t + 0.05))]
-    const standOff = (Math.abs(left.x) * width + Math.abs(left.y) * height) / 2 + 2
-    return { x: at.x + left.x * standOff - width / 2, y: at.y + left.y * standOff - height / 2, width, height }
-  })
-  const around = boundsOf(places)
-  const nearby = arcs.filter(
-    (other) => other !== arc && boxesOverlap(around, boundsOf([other.start, other.control, other.end])),
-  )
-  const clashes = places.map(
-    (box) =>
-      3 * taken.filter((other) => boxesOverlap(box, other)).length +
-      nearby.filter((other) => crosses(other, box)).length,
-  )
-  return places[clashes.indexOf(Math.min(...clashes))]
 }
 
 function transitionFigures(project: Project, model: MarkovModel, boxes: readonly Box[]): Figure[] {
@@ -94,19 +81,23 @@ function transitionFigures(project: Project, model: MarkovModel, boxes: readonly
   const taken = [...boxes]
   return routed.map(({ index, from, to, rate, arc }): Figure => {
     const text = clipLettering(rateSymbol(rate, project), RATE_WIDTH, RATE_SIZE)
-    const label = labelBox(arc, letteringWidth(text, RATE_SIZE), taken, arcs)
+    const label = placeRate(arc, { width: letteringWidth(text, RATE_SIZE), height: RATE_SIZE + 1 }, taken, arcs)
     taken.push(label)
     const box = boundsOf([label, ...[0, 0.25, 0.5, 0.75, 1].map((t) => pointOn(arc, t))])
     const own = ({ x, y }: Point): Point => ({ x: rounded(x - box.x), y: rounded(y - box.y) })
-    const [start, control, end] = [arc.start, arc.control, arc.end].map(own)
+    const curve = (part: Arc): string => {
+      const [start, control, end] = [part.start, part.control, part.end].map(own)
+      return `M${start.x} ${start.y}Q${control.x} ${control.y} ${end.x} ${end.y}`
+    }
+    const path = partsOutside(arc, widened(label, 1)).map(curve).join('')
     return {
       ...box,
       key: transitionKey(index),
       kind: 'outline',
       item: { kind: 'transition', id: String(index), model: model.id },
       description: `Transition from ${from} to ${to}: ${describeRate(rate, project) || 'no rate'}`,
-      shapes: [{ path: `M${start.x} ${start.y}Q${control.x} ${control.y} ${end.x} ${end.y}` }, arrowHead(control, end)],
-      labels: [{ text, size: RATE_SIZE, ...own({ x: label.x + label.width / 2, y: label.y + RATE_SIZE - 1 }) }],
+      shapes: [{ path }, arrowHead(own(arc.control), own(arc.end))],
+      labels: [{ text, size: RATE_SIZE, ...own({ x: label.x + label.width / 2, y: label.y + RATE_SIZE - 1.5 }) }],
     }
   })
 }

@@ -1,9 +1,9 @@
 import type { MarkovModel } from '../../project/types'
 import type { Point, Size } from '../types'
 
-export const STATE_SIZE: Size = { width: 120, height: 48 }
+export const STATE_SIZE: Size = { width: 128, height: 56 }
 /** From one state's corner to the next, with room for the rates between them. */
-export const STATE_PITCH: Point = { x: 250, y: 64 }
+export const STATE_PITCH: Point = { x: 256, y: 68 }
 
 const SWEEPS = 4
 /** A tall column needs more room before it, or the transitions that fan out to it would run together. */
