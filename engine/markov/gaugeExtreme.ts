@@ -22,8 +22,7 @@ function startWorths({ start: { shares } }: Chain, gauge: Gauge, point: Float64A
     if (box.low[parameter] === box.high[parameter]) return 0
     const alone = point.slice()
     for (const other of shares) alone[other.parameter] = Number(other.parameter === parameter)
-    const { value, rest = 0 } = gauge.read(alone)
-    return rest > 0 && rest < value ? 1 / rest : value
+    return scoreOf(gauge.read(alone))
   })
 }
 
