@@ -1,5 +1,5 @@
 import { FREL_VERSION } from '@engine'
-import { explainFailure, printable } from './failure'
+import { exitWith } from './exitWith'
 import { HELP, UsageError } from './usage'
 
 type Command = (words: string[]) => Promise<void>
@@ -25,8 +25,4 @@ async function run([name, ...words]: string[]): Promise<void> {
   return (await load())(words)
 }
 
-run(process.argv.slice(2)).catch((thrown: unknown) => {
-  const { lines, status } = explainFailure(thrown)
-  process.stderr.write(`${lines.map(printable).join('\n')}\n`)
-  process.exitCode = status
-})
+run(process.argv.slice(2)).catch(exitWith)

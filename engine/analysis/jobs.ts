@@ -1,3 +1,4 @@
+import { formatJobs } from '../formats/jobs'
 import type { Project } from '../project/types'
 import { makeReport, type ReportOptions } from '../report/makeReport'
 import { compareCases, type ComparisonRequest } from '../whatIf/compare'
@@ -9,6 +10,7 @@ import type { AnalysisRequest, RunContext } from './request'
 
 /** The work that a host runs away from its window. Each job takes and returns plain data. */
 export const jobs = {
+  ...formatJobs,
   analyze: ({ project, request }: { project: Project; request: AnalysisRequest }, context: RunContext) =>
     analyze(project, request, context),
   checkProject: ({ project }: { project: Project }, _context: RunContext) => checkProject(project),
