@@ -64,12 +64,12 @@ export function wireFigure(key: string, points: Point[], ends?: (points: Point[]
   return { key, kind: 'wire', ...box, shapes: [{ path: linePath(own) }, ...(ends?.(own) ?? [])], labels: [] }
 }
 
-/** Gathers figures that lie anywhere into a drawing with a margin. */
+/** Moves figures that lie anywhere into a drawing with a margin. The drawing takes them over. */
 export function drawingOf(figures: Figure[], margin = 8): Drawing {
   const { x, y, width, height } = boundsOf(figures)
-  return {
-    width: Math.ceil(width + 2 * margin),
-    height: Math.ceil(height + 2 * margin),
-    figures: figures.map((figure) => ({ ...figure, x: figure.x - x + margin, y: figure.y - y + margin })),
+  for (const figure of figures) {
+    figure.x += margin - x
+    figure.y += margin - y
   }
+  return { width: Math.ceil(width + 2 * margin), height: Math.ceil(height + 2 * margin), figures }
 }

@@ -51,7 +51,7 @@ export function wrapLettering(text: string, width: number, size: number, mostLin
   return rest ? [...lines, clipLettering(rest, width, size)] : lines
 }
 
-export type CaptionLine = Omit<Label, 'x' | 'y'>
+export type CaptionLine = Pick<Label, 'text' | 'size' | 'style'>
 
 const NAME_SIZE = 12
 const ID_SIZE = 10
@@ -76,9 +76,9 @@ export function captionHeight(lines: CaptionLine[]): number {
 /** Stacks the lines so that their middle is at `centre`. */
 export function placeCaption(lines: CaptionLine[], centre: Point): Label[] {
   let bottom = centre.y - captionHeight(lines) / 2
-  return lines.map((line) => {
-    bottom += line.size + LEADING
-    return { ...line, x: centre.x, y: bottom - line.size / 4 }
+  return lines.map(({ text, size, style }) => {
+    bottom += size + LEADING
+    return { text, size, style, x: centre.x, y: bottom - size / 4 }
   })
 }
 

@@ -1,28 +1,5 @@
-import { listBlocks } from '../edits/blocks/paths'
-import type { Gate, Model, Project } from '../project/types'
+import type { Gate } from '../project/types'
 import type { TreeNode, UnrolledTree } from './tree/unroll'
-
-function inputsOfModel(model: Model): string[] {
-  if (model.kind === 'faultTree') return [model.top ?? '', ...model.gates.flatMap(({ inputs }) => inputs)]
-  if (model.kind === 'markov') return []
-  return listBlocks(model.structure).flatMap(({ block }) => (typeof block === 'string' ? block : []))
-}
-
-/** The components that a set touches: its own, the members of its common causes, and the models that hold any of these. */
-export function componentsTouched(project: Project, events: ReadonlySet<string>): Set<string> {
-  const touched = new Set(events)
-  for (const { id, members } of project.commonCauses ?? [])
-    if (events.has(id)) for (const member of members) touched.add(member)
-  const standIns = project.components.filter(({ kind }) => kind === 'model')
-  for (let known = -1; known < touched.size;) {
-    known = touched.size
-    const models = new Set(
-      project.models.filter((model) => inputsOfModel(model).some((id) => touched.has(id))).map(({ id }) => id),
-    )
-    for (const { id, model = '' } of standIns) if (models.has(model)) touched.add(id)
-  }
-  return touched
-}
 
 function gateFails({ type, k = 1, inputs }: Gate, failedInputs: number): boolean {
   if (type === 'and' || type === 'nand') return (failedInputs === inputs.length) === (type === 'and')
@@ -56,4 +33,25 @@ export function litInTree(tree: UnrolledTree, events: ReadonlySet<string>, faile
     if (state === failed && inputs.some((input) => lit.has(input.id))) lit.add(id)
   }
   return lit
+}
+
+/** The weights of the events, and for each folded gate the greatest under it, so that folding hides nothing important. */
+export function heatInTree(
+  tree: UnrolledTree,
+  weights: ReadonlyMap<string, number>,
+  folded: ReadonlySet<string>,
+): Map<string, number> {
+  const [heat, greatest] = [new Map<string, number>(), new Map<string, number>()]
+  for (const { id, inputs } of homesUpwards(tree)) {
+    let most = -1
+    for (const input of inputs) {
+      const weight = (input.gate ? greatest : weights).get(input.id)
+      if (weight === undefined) continue
+      if (!input.gate) heat.set(input.id, weight)
+      most = Math.max(most, weight)
+    }
+    if (most >= 0) greatest.set(id, most)
+    if (most >= 0 && folded.has(id)) heat.set(id, most)
+  }
+  return heat
 }

@@ -1,7 +1,8 @@
 import type { Block, Project } from '../project/types'
 import { isRecord } from '../values/reading'
 import type { Height, Shape, Value } from '../values/types'
-import { checkNewId, componentReferences, membersOf } from './references'
+import { membersOf } from './blocks/paths'
+import { checkNewId, componentReferences } from './references'
 import { isComponentRate } from './values'
 
 /** Renames a component in every model, common cause and scenario. */

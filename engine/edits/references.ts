@@ -1,5 +1,6 @@
 import { error, InputError, type ItemRef } from '../project/problems'
 import type { Block, Project } from '../project/types'
+import { childPath, membersOf } from './blocks/paths'
 import { isComponentRate } from './values'
 
 /** One place that names a component. */
@@ -22,21 +23,16 @@ function* namedIn(
 }
 
 function* namedInBlock(block: Block, path: string, model: string, replace: (id: string) => void): Generator<Reference> {
-  const pathTo = (index: number): string => (path === '' ? String(index) : `${path}.${index}`)
   if (typeof block === 'string')
     yield { component: block, item: { kind: 'block', id: path, model }, label: model, rename: replace }
   else if ('network' in block) {
     for (const [index, link] of block.network.entries())
-      yield* namedInBlock(link.block, pathTo(index), model, (id) => void (link.block = id))
+      yield* namedInBlock(link.block, childPath(path, index), model, (id) => void (link.block = id))
   } else {
     const members = membersOf(block)
     for (const [index, member] of members.entries())
-      yield* namedInBlock(member, pathTo(index), model, (id) => void (members[index] = id))
+      yield* namedInBlock(member, childPath(path, index), model, (id) => void (members[index] = id))
   }
-}
-
-export function membersOf(group: Exclude<Block, string | { network: unknown }>): Block[] {
-  return 'series' in group ? group.series : 'parallel' in group ? group.parallel : group.of
 }
 
 /** Every mention of a component in the project's models, common causes and scenarios. */

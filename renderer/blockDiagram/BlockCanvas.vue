@@ -13,7 +13,7 @@ import {
 } from '@engine'
 import { computed, useTemplateRef } from 'vue'
 import { DiagramCanvas, MarksLegend, useMarks, type Drag } from '@/canvas'
-import { runCommand, showMenu, useProjectStore, useResultsStore } from '@/store'
+import { runCommand, showMenu, useProjectStore, useResultsStore, useViewStore } from '@/store'
 import { blockInWords, JOININGS, modelStoodFor, move, wire } from './blockActions'
 import { BLOCK_MENU } from './blockCommands'
 import type { BlockEditor } from './useBlockEditor'
@@ -23,14 +23,18 @@ const { editor, works } = defineProps<{ editor: BlockEditor; works: boolean }>()
 /** The share of a block's width, at each end, where a drop means "in series". */
 const SERIES_ZONE = 0.28
 
-const [store, results] = [useProjectStore(), useResultsStore()]
+const [store, view, results] = [useProjectStore(), useViewStore(), useResultsStore()]
 const canvas = useTemplateRef('canvas')
 const components = computed(() => store.project.components)
 const drawing = computed(() => drawBlocks(components.value, editor.diagram.value))
 const marks = useMarks(editor.model, () => works)
 const overlay = computed<Overlay>(() => {
-  const touched = marks.touched.value
-  return { ...marks.overlay.value, lit: touched && (({ item }) => item?.kind === 'component' && touched.has(item.id)) }
+  const [events, weights] = [view.highlight?.events, view.colouring?.weights]
+  return {
+    ...marks.overlay.value,
+    heat: weights && (({ item }) => (item?.kind === 'component' ? weights.get(item.id) : undefined)),
+    lit: events && (({ item }) => item?.kind === 'component' && events.has(item.id)),
+  }
 })
 
 function problemOf({ item, key }: Figure): Problem | undefined {

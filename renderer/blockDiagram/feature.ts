@@ -31,7 +31,7 @@ export default {
     },
   ],
   inspector: [
-    { id: 'link', title: 'Link', order: 5, component: LinkInspector, when: isLink },
+    { id: 'link', title: 'Link', order: 15, component: LinkInspector, when: isLink },
     { id: 'group', order: 10, component: GroupInspector, when: isGroup },
   ],
 } satisfies Feature

@@ -2,7 +2,7 @@
 import { shallowRef } from 'vue'
 import { AppButton, AppDialog } from '@/controls'
 import type { Choice } from './choice'
-import ComponentChooser from './ComponentChooser.vue'
+import FindOrCreate from './FindOrCreate.vue'
 
 const { action = 'Add' } = defineProps<{ title: string; model: string; action?: string; existingOnly?: boolean }>()
 const emit = defineEmits<{ close: [choice?: Choice] }>()
@@ -16,7 +16,7 @@ function submit(): void {
 <template>
   <AppDialog :title="title" :width="460" @close="emit('close')" @submit="submit">
     <slot />
-    <ComponentChooser :model="model" :existing-only="existingOnly" @choose="choice = $event" @confirm="submit" />
+    <FindOrCreate :model="model" :existing-only="existingOnly" @choose="choice = $event" @confirm="submit" />
     <template #footer>
       <AppButton label="Cancel" @click="emit('close')" />
       <AppButton :label="action" type="submit" tone="primary" :disabled="!choice" />

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import {
   boxesOverlap,
-  boxPath,
   type Box,
   type Drawing,
   type Figure,
@@ -16,7 +15,7 @@ import { MiniMap } from '@vue-flow/minimap'
 import '@vue-flow/minimap/dist/style.css'
 import { computed, useTemplateRef, watch } from 'vue'
 import { AppButton, CommandButton } from '@/controls'
-import { showMenu, useCommands, useResultsStore } from '@/store'
+import { showMenu, useCommands, useResultsStore, useViewStore } from '@/store'
 import { canvasCommands, PICTURE_COMMANDS } from './commands'
 import FigureView from './FigureView.vue'
 import { ARROWS, isArrow, nearestFigure, type Arrow } from './neighbours'
@@ -61,7 +60,7 @@ const MOST_DRAWN = 900
 const CULL_STEP = 256
 const PAN_STEP = 80
 
-const results = useResultsStore()
+const [results, view] = [useResultsStore(), useViewStore()]
 const stage = useTemplateRef('stage')
 const byKey = computed(() => new Map(props.drawing.figures.map((figure) => [figure.key, figure])))
 const cursor = computed(() => byKey.value.get(props.selected?.at(-1) ?? ''))
@@ -91,9 +90,12 @@ const inView = computed(() =>
   camera.isPlaced.value ? props.drawing.figures.filter((figure) => boxesOverlap(figure, nearView.value)) : [],
 )
 const drawn = computed(() => (inView.value.length <= MOST_DRAWN ? inView.value : cursor.value ? [cursor.value] : []))
-const silhouette = computed(() =>
-  props.drawing.figures.map((figure) => (figure.kind === 'node' ? boxPath(figure) : '')).join(''),
-)
+const silhouette = computed(() => {
+  let path = ''
+  for (const { kind, x, y, width, height } of props.drawing.figures)
+    if (kind === 'node') path += `M${x | 0} ${y | 0}h${width | 0}v${height | 0}h-${width | 0}z`
+  return path
+})
 const isAllInView = computed(() => {
   const { x, y, width, height } = camera.area.value
   return x < 12 && y < 12 && x + width > props.drawing.width - 12 && y + height > props.drawing.height - 12
@@ -119,7 +121,16 @@ const adds = (event: MouseEvent | KeyboardEvent): boolean => event.shiftKey || e
 let wasDragged = false
 watch(drag, (now) => (wasDragged ||= now !== undefined), { flush: 'sync' })
 watch(() => props.selected?.at(-1), camera.showFocus, { flush: 'post' })
+watch([() => view.highlight, camera.isPlaced], showLit, { flush: 'post' })
 useCommands(() => canvasCommands(camera, () => props))
+
+/** All that is lit if that fits, and otherwise the set's own events. */
+function showLit(): void {
+  const isLit = props.overlay?.lit
+  if (!isLit || !camera.isPlaced.value) return
+  const lit = props.drawing.figures.filter(isLit)
+  camera.showOneOf([lit, lit.filter(({ item }) => item?.kind === 'component')])
+}
 
 function onPress(event: PointerEvent): void {
   stage.value?.focus({ preventScroll: true })

@@ -149,9 +149,6 @@ const pickable = computed(() => props.figure.kind !== 'wire')
 .figure.heated {
   --figure-paper: color-mix(in srgb, var(--highlight) var(--heat), var(--surface-raised));
 }
-.figure.warning {
-  --figure-line: var(--warning);
-}
 .figure.error {
   --figure-line: var(--error);
 }

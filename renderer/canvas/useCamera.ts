@@ -9,6 +9,7 @@ import {
   opening,
   READABLE_ZOOM,
   showing,
+  showingOneOf,
   zoomToFit,
   type Anchor,
   type Viewport,
@@ -30,6 +31,8 @@ export interface Camera {
   panBy(x: number, y: number): void
   /** Pans to the figure in focus. */
   showFocus(): void
+  /** Shows the first of the groups that fits. */
+  showOneOf(groups: Box[][]): void
 }
 
 /** Keeps the drawing fitted while it is small and the user has not moved it, and steady otherwise. */
@@ -90,5 +93,6 @@ export function useCamera(
     },
     panBy: (x, y) => moveTo({ ...current(), x: current().x + x, y: current().y + y }, false),
     showFocus,
+    showOneOf: (groups) => moveTo(showingOneOf(current(), pane.value, groups)),
   }
 }

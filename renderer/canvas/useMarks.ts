@@ -1,39 +1,31 @@
-import { componentsTouched, formatNumber, probabilityOverlay, type Overlay } from '@engine'
+import { formatNumber, probabilityOverlay, type Overlay } from '@engine'
 import { computed, type ComputedRef } from 'vue'
-import { useAnalysis, useProjectStore, useViewStore } from '@/store'
+import { useAnalysis, useProjectStore } from '@/store'
 
 /** More would not fit beside a symbol. */
 const MOST_DIGITS = 3
+/** Probabilities of success lie near 1, and differ only in their later digits. */
+const SUCCESS_DIGITS = 5
 
 export interface Marks {
-  /** Each node's nominal probability, and each event's colour. */
+  /** Each node's nominal probability. */
   overlay: ComputedRef<Overlay>
   stale: ComputedRef<boolean>
-  /** The components of the chosen cut or path set. */
-  touched: ComputedRef<ReadonlySet<string> | undefined>
 }
 
-/** What the results lay over a tree or a block diagram. It shows probabilities of failure, or of success while `works`. */
+/** The live numbers of a tree or a block diagram: probabilities of failure, or of success while `works`. */
 export function useMarks(model: string, works: () => boolean = () => false): Marks {
-  const [store, view] = [useProjectStore(), useViewStore()]
+  const store = useProjectStore()
   const live = useAnalysis(() => ({ model, parts: ['nodes'] }))
-  const values = computed(() => {
-    const showsSuccess = works()
-    return probabilityOverlay(live.result?.nodes ?? [], (failure) =>
-      showsSuccess
-        ? formatNumber(1 - failure, Math.max(store.digits, 5))
-        : formatNumber(failure, Math.min(store.digits, MOST_DIGITS)),
-    )
-  })
   return {
     overlay: computed(() => {
-      const weights = view.colouring?.weights
-      return {
-        ...values.value,
-        heat: weights && (({ item }) => (item?.kind === 'component' ? weights.get(item.id) : undefined)),
-      }
+      const showsSuccess = works()
+      return probabilityOverlay(live.result?.nodes ?? [], (failure) =>
+        showsSuccess
+          ? formatNumber(1 - failure, Math.max(store.digits, SUCCESS_DIGITS))
+          : formatNumber(failure, Math.min(store.digits, MOST_DIGITS)),
+      )
     }),
     stale: computed(() => live.stale),
-    touched: computed(() => view.highlight && componentsTouched(store.project, view.highlight.events)),
   }
 }

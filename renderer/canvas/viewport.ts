@@ -1,4 +1,4 @@
-import { boxesOverlap, type Box, type Drawing, type Size } from '@engine'
+import { boundsOf, boxesOverlap, type Box, type Drawing, type Size } from '@engine'
 
 /** A point p of the drawing is on screen at p · zoom + (x, y). */
 export interface Viewport {
@@ -12,7 +12,9 @@ export type Anchor = 'top' | 'left'
 
 /** Below this, the lettering of a drawing is too small to read. */
 export const READABLE_ZOOM = 0.7
-const CLOSE_UP_ZOOM = 0.9
+const CLOSE_UP_ZOOM = 0.8
+/** Down to this, the shape of a lit set can still be made out. */
+const OVERVIEW_ZOOM = 0.5
 const LARGEST_FIT = 1.15
 const EDGE = 24
 
@@ -29,7 +31,9 @@ export function fitted(drawing: Size, pane: Size): Viewport {
 export function opening(drawing: Drawing, pane: Size, anchor: Anchor): Viewport {
   if (zoomToFit(drawing, pane) >= READABLE_ZOOM) return fitted(drawing, pane)
   const zoom = CLOSE_UP_ZOOM
-  const first = drawing.figures.find(({ kind }) => kind === 'node') ?? { x: 0, y: 0, width: 0, height: 0 }
+  const axis = anchor === 'top' ? 'y' : 'x'
+  const nodes: Box[] = drawing.figures.filter(({ kind }) => kind === 'node')
+  const first = nodes.reduce((best, node) => (node[axis] < best[axis] ? node : best), nodes[0] ?? boundsOf([]))
   const along = (room: number, whole: number, middle: number): number =>
     whole * zoom <= room
       ? (room - whole * zoom) / 2
@@ -59,6 +63,19 @@ export function showing(viewport: Viewport, pane: Size, box: Box): Viewport {
     y: along(viewport.y, pane.height, box.y, box.height),
     zoom,
   }
+}
+
+/** Brings into view the first of the groups that fits, zooming out if need be; or else the start of the last. */
+export function showingOneOf(viewport: Viewport, pane: Size, groups: Box[][]): Viewport {
+  for (const boxes of groups.filter(({ length }) => length > 0)) {
+    const { x, y, width, height } = boundsOf(boxes)
+    const zoom = Math.min((pane.width - EDGE) / width, (pane.height - EDGE) / height)
+    if (zoom >= viewport.zoom) return showing(viewport, pane, { x, y, width, height })
+    if (zoom >= OVERVIEW_ZOOM)
+      return { x: pane.width / 2 - (x + width / 2) * zoom, y: pane.height / 2 - (y + height / 2) * zoom, zoom }
+  }
+  const start = groups.at(-1)?.at(0)
+  return start ? showing(viewport, pane, start) : viewport
 }
 
 /** After a new layout: follows the median move of what was in view, so that most of it stays where it was. */

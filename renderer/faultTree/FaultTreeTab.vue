@@ -4,10 +4,10 @@ import { computed, useTemplateRef, watch } from 'vue'
 import { useClipboardMenu, useMarks } from '@/canvas'
 import { AppButton, CommandButton, EmptyState, SegmentedControl } from '@/controls'
 import { showMenu, useCommands } from '@/store'
-import { ADD_GATE_MENU, TREE_MENU, treeCommands } from './treeCommands'
+import { ADD_GATE_MENU, treeCommands, treeMenu } from './treeCommands'
 import TreeDiagram from './TreeDiagram.vue'
 import TreeOutline from './TreeOutline.vue'
-import { useLighting } from './useLighting'
+import { useHeat, useLighting } from './useLighting'
 import { useTreeEditor } from './useTreeEditor'
 
 const { id } = defineProps<{ id: string }>()
@@ -21,7 +21,8 @@ const VIEWS = [
 const editor = useTreeEditor(id)
 const { shownAs } = editor
 const marks = useMarks(id)
-const lit = useLighting(editor, marks)
+const lit = useLighting(editor)
+const heat = useHeat(editor)
 const content = useTemplateRef<{ focus(): void }>('content')
 const isEmpty = computed(() => editor.unrolled.value.roots.length === 0)
 
@@ -51,13 +52,13 @@ watch([shownAs, isEmpty], () => content.value?.focus(), { flush: 'post' })
         :icon="Ellipsis"
         icon-only
         aria-haspopup="menu"
-        @click="showMenu($event, TREE_MENU)"
+        @click="showMenu($event, treeMenu(editor))"
       />
       <span class="spacer" />
       <SegmentedControl v-model="shownAs" label="Show the tree as" :options="VIEWS" />
     </div>
     <div class="grow">
-      <TreeOutline v-if="shownAs === 'outline'" ref="content" :editor="editor" :marks="marks" :lit="lit" />
+      <TreeOutline v-if="shownAs === 'outline'" ref="content" :editor="editor" :marks="marks" :lit="lit" :heat="heat" />
       <EmptyState
         v-else-if="isEmpty"
         :icon="Network"
@@ -74,7 +75,7 @@ watch([shownAs, isEmpty], () => content.value?.focus(), { flush: 'post' })
         :key="shownAs"
         :editor="editor"
         :marks="marks"
-        :lit="lit"
+        :lit="lit" :heat="heat"
         :as-petri-net="shownAs === 'petriNet'"
       />
     </div>

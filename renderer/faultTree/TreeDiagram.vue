@@ -4,19 +4,21 @@ import { computed, useTemplateRef } from 'vue'
 import { DiagramCanvas, MarksLegend, type Arrow, type Drag, type Marks } from '@/canvas'
 import { showMenu } from '@/store'
 import { dropSlot, move, open } from './treeActions'
-import { TREE_CANVAS_MENU } from './treeCommands'
+import { treeMenu } from './treeCommands'
 import type { TreeEditor } from './useTreeEditor'
 
-const { editor, marks, lit, asPetriNet } = defineProps<{
+const { editor, marks, lit, heat, asPetriNet } = defineProps<{
   editor: TreeEditor
   marks: Marks
   lit?: ReadonlySet<string>
+  heat?: ReadonlyMap<string, number>
   asPetriNet: boolean
 }>()
 const canvas = useTemplateRef('canvas')
 const drawing = computed(() => (asPetriNet ? drawPetriNet : drawTree)(editor.unrolled.value, editor.folded.value))
 const overlay = computed<Overlay>(() => ({
   ...marks.overlay.value,
+  heat: heat && (({ item }) => item && heat.get(item.id)),
   lit: lit && (({ item }) => !!item && lit.has(item.id)),
 }))
 /** A Petri net has one place for all the occurrences of an event. */
@@ -47,6 +49,7 @@ function neighbour(figure: Figure, arrow: Arrow): string | undefined {
 }
 
 function hintFor(drag: Drag | undefined): string | undefined {
+  if (editor.unrolled.value.nodes.length === 1) return 'Add its causes: E for an event, O or A for an OR or AND gate.'
   const target = nodeOf(drag?.target)
   const slot = target && dropSlot(target)
   if (!slot) return drag && 'Drop on a gate. Hold Ctrl to use it in both places.'
@@ -77,7 +80,7 @@ defineExpose({ focus: (): void => canvas.value?.focus() })
     :neighbour="neighbour"
     @pick="pick"
     @open="onOpen"
-    @menu="(_figure, at) => showMenu(at, TREE_CANVAS_MENU)"
+    @menu="(_figure, at) => showMenu(at, treeMenu(editor))"
     @drop="drop"
   >
     <MarksLegend :hint="hintFor(drag)" />

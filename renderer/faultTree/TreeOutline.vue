@@ -7,10 +7,10 @@ import { useRowWindow } from '@/controls/tables/rowWindow'
 import { showMenu, useResultsStore } from '@/store'
 import OutlineEntry from './OutlineEntry.vue'
 import { open } from './treeActions'
-import { TREE_MENU } from './treeCommands'
+import { treeMenu } from './treeCommands'
 import type { TreeEditor } from './useTreeEditor'
 
-const { editor, marks, lit } = defineProps<{ editor: TreeEditor; marks: Marks; lit?: ReadonlySet<string> }>()
+const { editor, marks, lit, heat } = defineProps<{ editor: TreeEditor; marks: Marks; lit?: ReadonlySet<string>; heat?: ReadonlyMap<string, number> }>()
 
 const INDENT = 16
 const MOST_INDENTS = 24
@@ -69,7 +69,7 @@ defineExpose({ focus: (): void => entry.value?.focus() })
       tabindex="0"
       :aria-activedescendant="drawn.lines.includes(line) ? cursorId : undefined"
       @keydown="onKey"
-      @contextmenu="showMenu($event, TREE_MENU)"
+      @contextmenu="showMenu($event, treeMenu(editor))"
     >
       <div :style="{ paddingTop: `${drawn.above}px`, paddingBottom: `${drawn.below}px` }" role="presentation">
         <div
@@ -78,7 +78,7 @@ defineExpose({ focus: (): void => entry.value?.focus() })
           :key="node.key"
           class="line row"
           :class="{ lit: lit?.has(node.id) }"
-          :style="{ paddingLeft: `${6 + INDENT * Math.min(node.depth, MOST_INDENTS)}px` }"
+          :style="{ paddingLeft: `${6 + INDENT * Math.min(node.depth, MOST_INDENTS)}px`, '--heat': heat?.get(node.id) }"
           role="treeitem"
           :aria-label="describeNode(node)"
           :aria-level="node.depth + 1"
@@ -122,6 +122,7 @@ defineExpose({ focus: (): void => entry.value?.focus() })
 .line {
   height: var(--row-height);
   padding-right: 12px;
+  background: color-mix(in srgb, var(--highlight) calc(var(--heat, 0) * 45%), transparent);
   cursor: default;
   user-select: none;
 }

@@ -20,32 +20,34 @@ const GATE_KEYS: Partial<Record<GateType, string>> = { or: 'O', and: 'A', atLeas
 
 export const ADD_GATE_MENU = [...GATE_TYPES.map((type) => `tree.add.${type}`), '-', 'tree.insertAbove']
 
-export const TREE_MENU: MenuEntry[] = [
-  'tree.addEvent',
-  { label: 'Add gate', entries: ADD_GATE_MENU },
-  'tree.reuse',
-  'tree.addSwitch',
-  '-',
-  { label: 'Gate type', entries: GATE_TYPES.map((type) => `tree.type.${type}`) },
-  'tree.rename',
-  'tree.flip',
-  'tree.follow',
-  {
-    label: 'Move',
-    entries: ['tree.earlier', 'tree.later', 'tree.outward', 'tree.inward', '-', 'tree.setTop', 'tree.detach'],
-  },
-  { label: 'Fold', entries: ['tree.fold', 'tree.foldAll', 'tree.unfoldAll'] },
-  '-',
-  'tree.cut',
-  'tree.copy',
-  'tree.paste',
-  'tree.pasteNew',
-  'tree.delete',
-  '-',
-  'tree.toDiagram',
-]
-
-export const TREE_CANVAS_MENU: MenuEntry[] = [...TREE_MENU, { label: 'Picture', entries: PICTURE_COMMANDS }]
+/** What few nodes can do is listed only for those, so that the menu fits a small window. */
+export function treeMenu({ cursor: { value: node }, shownAs }: TreeEditor): MenuEntry[] {
+  const types = { label: 'Gate type', entries: GATE_TYPES.map((type) => `tree.type.${type}`) }
+  return [
+    'tree.addEvent',
+    { label: 'Add gate', entries: ADD_GATE_MENU },
+    'tree.reuse',
+    'tree.addSwitch',
+    '-',
+    ...(node?.gate ? [types] : []),
+    ...(node?.role === 'switch' ? ['tree.flip'] : []),
+    ...(node && act.leadsElsewhere(node) ? ['tree.follow'] : []),
+    'tree.rename',
+    {
+      label: 'Move',
+      entries: ['tree.earlier', 'tree.later', 'tree.outward', 'tree.inward', '-', 'tree.setTop', 'tree.detach'],
+    },
+    { label: 'Fold', entries: ['tree.fold', 'tree.foldAll', 'tree.unfoldAll'] },
+    '-',
+    'tree.cut',
+    'tree.copy',
+    { label: 'Paste', entries: ['tree.paste', 'tree.pasteNew'] },
+    'tree.delete',
+    '-',
+    'tree.toDiagram',
+    ...(shownAs.value === 'outline' ? [] : [{ label: 'Picture', entries: PICTURE_COMMANDS }]),
+  ]
+}
 
 /** The part of a command that acts on the selected node, where it is one that it applies to. */
 function onCursor(

@@ -16,8 +16,8 @@ import { useProjectStore, useRemembered, useViewStore } from '@/store'
 
 export type TreeView = 'diagram' | 'outline' | 'petriNet'
 
-/** A larger tree opens folded, down to about this many nodes. */
-const MOST_NODES_OPEN = 120
+/** A larger tree opens folded, down to the few nodes that one screen holds. */
+const [MOST_NODES_OPEN, NODES_IN_OVERVIEW] = [60, 10]
 
 export interface TreeEditor {
   model: string
@@ -52,7 +52,10 @@ export function useTreeEditor(model: string): TreeEditor {
   })
   const components = computed(() => store.project.components)
   const unrolled = computed(() => unrollTree(components.value, tree.value))
-  const folded = useRemembered<ReadonlySet<string>>(`folds ${model}`, foldsToShow(unrolled.value, MOST_NODES_OPEN))
+  const folded = useRemembered<ReadonlySet<string>>(
+    `folds ${model}`,
+    unrolled.value.nodes.length > MOST_NODES_OPEN ? foldsToShow(unrolled.value, NODES_IN_OVERVIEW) : new Set(),
+  )
   const cursorKey = useRemembered(`cursor ${model}`, '')
   const nodeAt = (key: string): TreeNode | undefined => unrolled.value.nodes.find((node) => node.key === key)
   const itemOf = ({ id, gate }: TreeNode): ItemRef => (gate ? { kind: 'gate', id, model } : { kind: 'component', id })

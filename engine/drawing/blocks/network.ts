@@ -1,13 +1,14 @@
-import { Graph, layout } from '@dagrejs/dagre'
 import { junctionsOf } from '../../edits/blocks/paths'
 import type { Link } from '../../project/types'
 import { arrowHead, boundsOf, boxPath, wireFigure } from '../geometry'
+import { layOutInLayers, type Extent, type LayerEdge, type LayerNode } from '../layers'
 import { clipLettering, letteringWidth } from '../lettering'
 import type { Figure, Point } from '../types'
 import { addWire, keyOfPlace, type Piece } from './piece'
 
-/** The layered layout is slow, and recursive, so a larger network is drawn as one box. */
-export const MOST_LINKS_DRAWN = 300
+/** The wires of a network can grow with the square of its links, so a larger one is drawn as one box. */
+export const MOST_LINKS_DRAWN = 1000
+const GAPS = { along: 14, across: 16 }
 const JUNCTION_HEIGHT = 20
 /** The wire on each side of a link's block, which holds the arrow of a one-way link. */
 const LEAD = 14
@@ -68,43 +69,39 @@ interface NetworkPlan {
 function planNetwork(links: Link[], pieces: Piece[]): NetworkPlan {
   const steps = stepsFromIn(links)
   const rungs = findRungs(links, steps)
-  const graph = new Graph({ multigraph: true })
-  graph.setGraph({ rankdir: 'LR', nodesep: 16, edgesep: 16, ranksep: 14, ranker: 'tight-tree' })
-  const nodeOf = new Map(junctionsOf(links).map((name) => [name, `junction:${name}`]))
-  const node = (junction: string): string => nodeOf.get(junction) ?? junction
   const rungReach = (index: number): number => pieces[index].height / 2 + LEAD + JUNCTION_HEIGHT / 2
-  const reach = ({ axis, height }: Piece): number => Math.max(axis, height - axis)
-  for (const index of rungs) {
-    nodeOf.set(links[index].from, `link:${index}`).set(links[index].to, `link:${index}`)
-    graph.setNode(`link:${index}`, { width: pieces[index].width, height: 2 * rungReach(index) + JUNCTION_HEIGHT })
-  }
-  for (const [name, id] of nodeOf)
-    if (!graph.hasNode(id)) graph.setNode(id, { width: junctionWidth(name), height: JUNCTION_HEIGHT })
 
-  // Each link is laid from the end nearer `in`; ties go by name, so that the layout has no cycle to break.
+  // Link i is node i of the layout. A rung's node holds its two junctions too; the other junctions follow.
+  const nodes = pieces.map(({ width, height, axis }, index): LayerNode => {
+    if (rungs.has(index)) return { along: width, across: 2 * rungReach(index) + JUNCTION_HEIGHT }
+    return { along: width + 2 * LEAD, across: 2 * Math.max(axis, height - axis) }
+  })
+  const nodeOf = new Map(junctionsOf(links).map((name) => [name, -1]))
+  for (const index of rungs) nodeOf.set(links[index].from, index).set(links[index].to, index)
+  for (const [name, rung] of nodeOf) {
+    const pinned = name === 'in' ? 'first' : name === 'out' ? 'last' : undefined
+    if (rung < 0) nodeOf.set(name, nodes.push({ along: junctionWidth(name), across: JUNCTION_HEIGHT, pinned }) - 1)
+  }
+  const node = (junction: string): number => nodeOf.get(junction) ?? 0
+
+  // Each link is laid from the end nearer `in`, and ties go by node, so that the layout has no cycle to break.
   const rank = (junction: string): number => steps.get(junction) ?? links.length + 1
   const runsBack = ({ from, to }: Link): boolean =>
     rank(from) === rank(to) ? node(from) > node(to) : rank(from) > rank(to)
   const endsOf = (link: Link): string[] => (runsBack(link) ? [link.to, link.from] : [link.from, link.to])
-  links.forEach((link, index) => {
-    if (rungs.has(index)) return
+  const edges: LayerEdge[] = []
+  const firstEdges = links.map((link, index) => {
     const [left, right] = endsOf(link)
-    graph.setNode(`link:${index}`, { width: pieces[index].width + 2 * LEAD, height: 2 * reach(pieces[index]) })
-    graph.setEdge(node(left), `link:${index}`, {}, 'left').setEdge(`link:${index}`, node(right), {}, 'right')
+    return rungs.has(index) ? -1 : edges.push([node(left), index], [index, node(right)]) - 2
   })
-  // Keeps `out` at the right while the network is still being wired.
-  if (!links.some(({ from, to }) => from === 'out' || to === 'out')) {
-    for (const id of graph.sinks()) if (id !== node('out')) graph.setEdge(id, node('out'), {}, 'spacer')
-  }
-  layout(graph)
+  const { centres, routes } = layOutInLayers(nodes, edges, GAPS)
 
-  // The layout stacks from the bottom up; mirrored, the first link is on top.
-  const centre = (id: string): Point => ({ x: graph.node(id).x ?? 0, y: -(graph.node(id).y ?? 0) })
-  const junctions = new Map(Array.from(nodeOf, ([name, id]) => [name, centre(id)]))
+  const pointOf = ({ along, across }: Extent): Point => ({ x: along, y: across })
+  const junctions = new Map(Array.from(nodeOf, ([name, index]) => [name, pointOf(centres[index])]))
   const at = (junction: string): Point => junctions.get(junction) ?? { x: 0, y: 0 }
   const meanLevel = (junction: string): number => {
     const levels = links.flatMap(({ from, to }, index) =>
-      !rungs.has(index) && (from === junction || to === junction) ? centre(`link:${index}`).y : [],
+      !rungs.has(index) && (from === junction || to === junction) ? centres[index].across : [],
     )
     return levels.reduce((sum, y) => sum + y, 0) / (levels.length || 1)
   }
@@ -115,45 +112,25 @@ function planNetwork(links: Link[], pieces: Piece[]): NetworkPlan {
     at(to).y += rise
   }
 
-  // A wire runs level across each column that it passes, and slants only in the gaps between columns.
-  const halfWidths = new Map<number, number>()
-  for (const id of graph.nodes())
-    halfWidths.set(centre(id).x, Math.max(halfWidths.get(centre(id).x) ?? 0, graph.node(id).width / 2))
-  const side = ({ x, y }: Point, direction: number): Point => ({ x: x + direction * (halfWidths.get(x) ?? 0), y })
-  const route = (start: Point, end: Point, points: Point[] = []): Point[] => {
-    const direction = Math.sign(end.x - start.x)
-    const passed = points.slice(1, -1).flatMap(({ x, y }) => (halfWidths.has(x) ? { x, y: -y } : []))
-    return [
-      side(start, direction),
-      ...passed.flatMap((point) => [side(point, -direction), side(point, direction)]),
-      side(end, -direction),
-    ]
-  }
-
   return {
     junctions,
     links: links.map((link, index) => {
-      const [id, { width, height, axis }] = [`link:${index}`, pieces[index]]
-      const { x, y } = centre(id)
+      const { width, height, axis } = pieces[index]
+      const { x, y } = pointOf(centres[index])
       const corner = { x: x - width / 2, y: y - axis }
       if (rungs.has(index)) {
         const face = (junction: string): Point => ({ x, y: y + (Math.sign(at(junction).y - y) * height) / 2 })
         return { corner, before: [at(link.from), face(link.from)], after: [face(link.to), at(link.to)] }
       }
-      const [left, right] = endsOf(link)
-      const into = [
-        at(left),
-        ...route(at(left), { x, y }, graph.edge(node(left), id, 'left').points),
-        { x: corner.x, y },
+      const [left, right] = endsOf(link).map(at)
+      const [into, outOf] = [0, 1].map((edge) => routes[firstEdges[index] + edge].map(pointOf))
+      into[0].y = left.y
+      outOf[outOf.length - 1].y = right.y
+      const [before, after] = [
+        [left, ...into, { x: corner.x, y }],
+        [{ x: corner.x + width, y }, ...outOf, right],
       ]
-      const outOf = [
-        { x: corner.x + width, y },
-        ...route({ x, y }, at(right), graph.edge(id, node(right), 'right').points),
-        at(right),
-      ]
-      return runsBack(link)
-        ? { corner, before: outOf.reverse(), after: into.reverse() }
-        : { corner, before: into, after: outOf }
+      return runsBack(link) ? { corner, before: after.reverse(), after: before.reverse() } : { corner, before, after }
     }),
   }
 }

@@ -1,7 +1,7 @@
 import { hierarchy, tree as tidyTree } from 'd3-hierarchy'
 import { captionHeight, type CaptionLine } from '../lettering'
 import type { Box, Figure } from '../types'
-import { captionOfNode, NODE_WIDTH, nodeFigure, UNDER_BOX, type Transfers } from './nodeFigure'
+import { captionOfNode, NODE_WIDTH, nodeFigures, UNDER_BOX, type Transfers } from './nodeFigure'
 import type { TreeNode } from './unroll'
 
 export const NODE_PITCH = NODE_WIDTH + 8
@@ -74,9 +74,10 @@ function detachedFlag({ node, box }: PlacedNode): Figure {
 }
 
 export function treeFigures(placed: PlacedNode[], model: string, transfersOf: (node: TreeNode) => Transfers): Figure[] {
+  const figureOf = nodeFigures(model)
   return [
     ...placed.filter(({ inputsAt }) => inputsAt.length > 0).map(wireToInputs),
     ...placed.filter(({ node }) => node.detached && !node.parent).map(detachedFlag),
-    ...placed.map(({ node, box, caption }) => nodeFigure(node, model, box, caption, transfersOf(node))),
+    ...placed.map(({ node, box, caption }) => figureOf(node, box, caption, transfersOf(node))),
   ]
 }

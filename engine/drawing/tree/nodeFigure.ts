@@ -1,8 +1,8 @@
 import type { Named } from '../../project/types'
 import { boxPath } from '../geometry'
 import { captionOf, nameAndId, placeCaption, type CaptionLine } from '../lettering'
-import type { Box, Figure, Label, DrawnShape } from '../types'
-import { gateLabel, SYMBOL_HEIGHT, SYMBOL_WIDTH, treeSymbols, type TreeSymbol } from './symbols'
+import type { Box, DrawnShape, Figure } from '../types'
+import { drawSymbol, gateLabel, SYMBOL_HEIGHT, SYMBOL_WIDTH, type SymbolName } from './symbols'
 import { itemOfNode, type TreeNode } from './unroll'
 
 export const NODE_WIDTH = 106
@@ -23,8 +23,14 @@ export function namedOf(node: TreeNode): Named {
   return node.gate ?? node.component ?? node
 }
 
+/** An edit leaves most gates and components as they were, and a frozen one cannot change. */
+const knownCaptions = new WeakMap<Named, CaptionLine[]>()
+
 export function captionOfNode(node: TreeNode): CaptionLine[] {
-  return captionOf(namedOf(node), NODE_WIDTH - 6)
+  const named = namedOf(node)
+  const caption = knownCaptions.get(named) ?? captionOf(named, NODE_WIDTH - 6)
+  if (Object.isFrozen(named)) knownCaptions.set(named, caption)
+  return caption
 }
 
 function kindInWords({ role, gate, component }: TreeNode): string {
@@ -36,53 +42,65 @@ function kindInWords({ role, gate, component }: TreeNode): string {
 }
 
 export function describeNode(node: TreeNode): string {
-  const notes = [node.occurrences > 1 && `occurs ${node.occurrences} times`, node.detached && 'detached from the top']
-  return [nameAndId(namedOf(node)), kindInWords(node), ...notes].filter(Boolean).join(', ')
+  const repeats = node.occurrences > 1 ? `, occurs ${node.occurrences} times` : ''
+  return `${nameAndId(namedOf(node))}, ${kindInWords(node)}${repeats}${node.detached ? ', detached from the top' : ''}`
 }
 
-function symbolOf(node: TreeNode, top: number, transfers: Transfers): TreeSymbol {
-  const symbols = treeSymbols(AXIS, top)
-  if (node.role === 'loop') return symbols.transfer('loop', 'dashed')
-  if (node.role === 'shared' || transfers.into !== undefined) return symbols.transfer(transfers.into ?? '')
-  if (node.gate) return symbols.gate(node.gate)
-  if (node.role === 'model') return symbols.transfer('M')
-  if (node.role === 'switch') return symbols.house(node.component?.failed)
-  return node.role === 'event' ? symbols.event(node.occurrences) : symbols.unknown()
+function symbolOf({ role, gate, component, occurrences }: TreeNode, { into }: Transfers): SymbolName {
+  if (role === 'loop') return { kind: 'loop' }
+  if (role === 'shared' || into !== undefined) return { kind: 'transfer', text: into }
+  if (gate) return { kind: gate.type, text: gate.type === 'atLeast' ? `${gate.k ?? '?'}/${gate.inputs.length}` : '' }
+  if (role === 'model') return { kind: 'transfer', text: 'M' }
+  if (role === 'switch') return { kind: 'house', text: component?.failed === undefined ? '?' : component.failed ? 'on' : 'off' }
+  if (role === 'unknown') return { kind: 'unknown' }
+  return { kind: 'event', text: occurrences > 1 ? `×${occurrences}` : '' }
 }
 
-/** `box` is the box that holds the caption; the symbol hangs beneath it. */
-export function nodeFigure(
-  node: TreeNode,
-  model: string,
-  box: Box,
-  caption: CaptionLine[],
-  transfers: Transfers,
-): Figure {
-  const symbolTop = box.height + STEM
-  const symbol = symbolOf(node, symbolTop, transfers)
-  const isLoose = node.detached || node.role === 'unknown'
+/** All of a node but its caption. */
+type Look = Pick<Figure, 'shapes' | 'labels' | 'valueAt'>
+
+function lookOf(name: SymbolName, boxHeight: number, isLoose: boolean, outOf: string | undefined): Look {
+  const top = boxHeight + STEM
+  const symbols = [drawSymbol(name, AXIS, top)]
   const shapes: DrawnShape[] = [
-    { path: boxPath({ ...box, x: 0, y: 0 }, 2), fill: 'paper', stroke: isLoose ? 'dashed' : undefined },
-    { path: `M${AXIS} ${box.height}v${STEM}` },
-    ...symbol.shapes,
+    { path: boxPath({ x: 0, y: 0, width: NODE_WIDTH, height: boxHeight }, 2), fill: 'paper', stroke: isLoose ? 'dashed' : undefined },
+    { path: `M${AXIS} ${boxHeight}v${STEM}` },
   ]
-  const labels: Label[] = placeCaption(caption, { x: AXIS, y: box.height / 2 })
-  if (symbol.text) labels.push({ ...symbol.text, x: AXIS })
-  if (transfers.outOf !== undefined) {
-    const apex = AXIS - SYMBOL_WIDTH - 1
-    const { shapes: triangle, text } = treeSymbols(apex, symbolTop).transfer(transfers.outOf)
-    shapes.push({ path: `M${AXIS} ${box.height + STEM / 2}H${apex}V${symbolTop}` }, ...triangle)
-    if (text) labels.push({ ...text, x: apex })
+  if (outOf !== undefined) {
+    const apex = AXIS - SYMBOL_WIDTH - 4
+    shapes.push({ path: `M${AXIS} ${boxHeight + STEM / 2}H${apex}V${top}` })
+    symbols.push(drawSymbol({ kind: 'transfer', text: outOf }, apex, top))
   }
   return {
-    key: node.key,
-    kind: 'node',
-    ...box,
-    height: box.height + UNDER_BOX,
-    shapes,
-    labels,
-    description: describeNode(node),
-    item: itemOfNode(node, model),
-    valueAt: { x: AXIS + SYMBOL_WIDTH / 2 + 2, y: symbolTop + 16, size: 11, anchor: 'start', style: 'bold' },
+    shapes: [...shapes, ...symbols.flatMap((symbol) => symbol.shapes)],
+    labels: symbols.flatMap(({ label }) => label ?? []),
+    valueAt: { x: AXIS + SYMBOL_WIDTH / 2 + 2, y: top + 16, size: 11, anchor: 'start', style: 'bold' },
+  }
+}
+
+/**
+ * Makes the figures of one drawing. Thousands of nodes have a handful of looks, which they share. `box` is the box that
+ * holds the caption; the symbol hangs beneath it.
+ */
+export function nodeFigures(model: string): (node: TreeNode, box: Box, caption: CaptionLine[], transfers: Transfers) => Figure {
+  const looks = new Map<string, Look>()
+  return (node, { x, y, width, height }, caption, transfers) => {
+    const [name, isLoose] = [symbolOf(node, transfers), node.detached || node.role === 'unknown']
+    const key = `${name.kind} ${name.text} ${height} ${isLoose} ${transfers.outOf}`
+    const look = looks.get(key) ?? lookOf(name, height, isLoose, transfers.outOf)
+    looks.set(key, look)
+    return {
+      key: node.key,
+      kind: 'node',
+      x,
+      y,
+      width,
+      height: height + UNDER_BOX,
+      shapes: look.shapes,
+      labels: placeCaption(caption, { x: AXIS, y: height / 2 }).concat(look.labels),
+      description: describeNode(node),
+      item: itemOfNode(node, model),
+      valueAt: look.valueAt,
+    }
   }
 }

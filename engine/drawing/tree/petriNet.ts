@@ -1,20 +1,22 @@
-import { Graph, layout } from '@dagrejs/dagre'
 import type { Gate } from '../../project/types'
 import { arrowHead, boxPath, circlePath, drawingOf, towards, wireFigure } from '../geometry'
+import { layOutInLayers, type Extent, type LayerEdge, type LayerNode } from '../layers'
 import { captionHeight, captionOf, letteringWidth, placeCaption } from '../lettering'
 import type { Drawing, Figure, Label, Point, DrawnShape } from '../types'
 import { describeNode, namedOf } from './nodeFigure'
 import { gateLabel } from './symbols'
 import { foldsToShow, itemOfNode, shownNodes, type TreeNode, type UnrolledTree } from './unroll'
 
-/** The layered layout is slow, and recursive, so a net is folded down to this size. */
-const MOST_PLACES = 160
+/** The arcs of a net can grow with the square of its places, so it is folded down to this size. */
+const MOST_PLACES = 600
+const GAPS = { along: 22, across: 12 }
 const RADIUS = 12
 const CAPTION_WIDTH = 84
 const VALUE_WIDTH = 48
 /** The upright end of an arc, which holds its arrow. */
 const APPROACH = 9
 const BAR = { width: 34, height: 5 }
+const GUARD_WIDTH = 48
 const INHIBITOR_RADIUS = 3.5
 
 export interface PetriTransition {
@@ -61,7 +63,7 @@ function placeFigure(node: TreeNode, model: string, isFed: boolean): Figure {
     x: 0,
     y: 0,
     width,
-    height: text.y + textHeight + 14,
+    height: Math.max(text.y + textHeight + 14, 2 * RADIUS + APPROACH),
     shapes,
     labels,
     description: describeNode(node) + (isFolded ? ', with its inputs folded' : ''),
@@ -76,7 +78,7 @@ function barFigure(key: string, { x, y }: Point, guard: string | undefined): Fig
     kind: 'wire',
     x: x - BAR.width / 2,
     y: y - BAR.height / 2,
-    width: BAR.width + (guard ? 48 : 0),
+    width: BAR.width + (guard ? GUARD_WIDTH : 0),
     height: BAR.height,
     shapes: [{ path: boxPath({ x: 0, y: 0, ...BAR }), fill: 'ink' }],
     labels: guard ? [{ text: guard, x: BAR.width + 4, y: 6, size: 10, anchor: 'start' }] : [],
@@ -108,55 +110,39 @@ function chooseNodes(tree: UnrolledTree, folded: ReadonlySet<string>): { places:
 export function drawPetriNet(tree: UnrolledTree, folded: ReadonlySet<string> = new Set()): Drawing {
   const { places, open } = chooseNodes(tree, folded)
   const openIds = new Set(open.map(({ id }) => id))
-  const graph = new Graph({ multigraph: true })
-  graph.setGraph({ rankdir: 'TB', nodesep: 12, edgesep: 12, ranksep: 22, ranker: 'tight-tree' })
-  const placeName = (id: string): string => `place:${id}`
-  const figures = new Map<string, Figure>()
-  for (const [id, node] of places) {
-    const figure = placeFigure(node, tree.model, node.inputs.length > 0 && openIds.has(id))
-    figures.set(id, figure)
-    graph.setNode(placeName(id), { width: figure.width, height: figure.height })
-  }
-  const transitions = open.flatMap(transitionsOf)
-  transitions.forEach(({ inputs, output }, index) => {
-    graph.setNode(`bar:${index}`, { ...BAR })
-    graph.setEdge(placeName(output), `bar:${index}`, {})
-    inputs.forEach((input, at) => graph.setEdge(`bar:${index}`, placeName(input), {}, String(at)))
-  })
-  if (figures.size > 0) layout(graph)
+  const figures = Array.from(places, ([id, node]) =>
+    placeFigure(node, tree.model, node.inputs.length > 0 && openIds.has(id)),
+  )
+  const indices = new Map([...places.keys()].map((id, index) => [id, index]))
+  const placeOf = (id: string): number => indices.get(id) ?? 0
 
-  // An arc runs upright through each row that it passes, and slants only between rows, so it crosses no caption.
-  const centreOf = (name: string): Point => ({ x: graph.node(name).x ?? 0, y: graph.node(name).y ?? 0 })
-  const reaches = new Map<number, number>()
-  for (const name of graph.nodes()) {
-    const { y } = centreOf(name)
-    reaches.set(y, Math.max(reaches.get(y) ?? 0, graph.node(name).height / 2))
-  }
-  const edgeOfRow = ({ x, y }: Point, direction: number): Point => ({ x, y: y + direction * (reaches.get(y) ?? 0) })
-  const topOf = (id: string): Point => edgeOfRow(centreOf(placeName(id)), -1)
-  const passes = (from: string, to: string, name?: string): Point[] => {
-    const points: Point[] = graph.edge(from, to, name).points ?? []
-    const inRows = points.slice(1, -1).filter(({ y }) => reaches.has(y))
-    return inRows.reverse().flatMap((point) => [edgeOfRow(point, 1), edgeOfRow(point, -1)])
-  }
-  const placed = Array.from(figures, ([id, figure]) => ({
-    ...figure,
-    x: topOf(id).x - figure.width / 2,
-    y: topOf(id).y,
-  }))
-  const arcs = transitions.flatMap(({ inputs, output, inhibited, guard }, index) => {
-    const name = `bar:${index}`
-    const bar = centreOf(name)
-    const routes = inputs.map((input, at) => [topOf(input), ...passes(name, placeName(input), String(at))])
-    routes.sort((a, b) => a[a.length - 1].x - b[b.length - 1].x)
-    const feeds = routes.map((route, at) => {
-      const tip = { x: bar.x + ((at + 0.5) / routes.length - 0.5) * BAR.width, y: bar.y + BAR.height / 2 }
-      return arcFigure(`arc:${index}:${at}`, [...route, { ...tip, y: tip.y + APPROACH }, tip], inhibited)
+  // The layout runs down from the top, against the arcs. Its nodes are the places, and then the transitions.
+  const nodes = figures.map(({ width, height }): LayerNode => ({ along: height, across: width }))
+  const edges: LayerEdge[] = []
+  const transitions = open.flatMap(transitionsOf).map((transition) => {
+    const bar = nodes.push({ along: BAR.height, across: BAR.width + (transition.guard ? 2 * GUARD_WIDTH : 0) }) - 1
+    const edge = edges.push([placeOf(transition.output), bar]) - 1
+    for (const input of transition.inputs) edges.push([bar, placeOf(input)])
+    return { ...transition, bar, edge }
+  })
+  const { centres, reaches, routes } = layOutInLayers(nodes, edges, GAPS)
+
+  const pointOf = ({ along, across }: Extent): Point => ({ x: across, y: along })
+  const upwards = (edge: number): Point[] => routes[edge].map(pointOf).reverse()
+  const topOf = (place: number): Point => ({ x: centres[place].across, y: centres[place].along - reaches[place] })
+  const placed = figures.map((figure, place) => ({ ...figure, x: topOf(place).x - figure.width / 2, y: topOf(place).y }))
+  const arcs = transitions.flatMap(({ inputs, output, inhibited, guard, bar, edge }) => {
+    const centre = pointOf(centres[bar])
+    const ways = inputs.map((_input, at) => upwards(edge + 1 + at).slice(0, -1))
+    ways.sort((a, b) => a[a.length - 1].x - b[b.length - 1].x)
+    const feeds = ways.map((way, at) => {
+      const tip = { x: centre.x + ((at + 0.5) / ways.length - 0.5) * BAR.width, y: centre.y + BAR.height / 2 }
+      const under = { x: tip.x, y: centre.y + reaches[bar] + APPROACH }
+      return arcFigure(`arc:${edge + 1 + at}`, [...way, under, tip], inhibited)
     })
-    const tip = { x: topOf(output).x, y: topOf(output).y + 2 * RADIUS }
-    const under = { x: tip.x, y: Math.max(tip.y + APPROACH, edgeOfRow(centreOf(placeName(output)), 1).y) }
-    const route = [bar, ...passes(placeName(output), name), under, tip]
-    return [...feeds, arcFigure(`arc:${index}`, route, false), barFigure(name, bar, guard)]
+    const { x, y } = topOf(placeOf(output))
+    const fired = arcFigure(`arc:${edge}`, [centre, ...upwards(edge), { x, y: y + 2 * RADIUS }], false)
+    return [...feeds, fired, barFigure(`bar:${bar}`, centre, guard)]
   })
   return drawingOf([...arcs, ...placed])
 }

@@ -21,23 +21,38 @@ class Splitter {
     this.mostInRow = Math.max(FEWEST_IN_ROW, Math.floor((page.width - 2 * TREE_MARGIN) / NODE_PITCH))
   }
 
-  /** Opens gates level by level for as long as the piece fits. */
+  /** Opens gates level by level for as long as the piece fits. A branch that fits a page is never cut. */
   pieceFrom(root: TreeNode): PlacedNode[] {
     const open = new Set([root])
-    const arrange = (): PlacedNode[] =>
-      arrangeTree(
-        [root],
-        (node) => (open.has(node) ? this.rowOf(node) : []),
-        (node) => this.captionOf(node, root),
-      )
     const queue = [...this.rowOf(root)]
     for (const node of queue) {
       if (node.inputs.length === 0 || this.continuations.has(node)) continue
-      open.add(node)
-      if (this.fits(arrange())) queue.push(...this.rowOf(node))
-      else open.delete(node)
+      const whole = this.gatesIfWhole(node)
+      const opened = whole ?? [node]
+      for (const gate of opened) open.add(gate)
+      if (!this.fits(this.arrange(root, open))) for (const gate of opened) open.delete(gate)
+      else if (!whole) queue.push(...this.rowOf(node))
     }
-    return arrange()
+    return this.arrange(root, open)
+  }
+
+  private arrange(root: TreeNode, open: ReadonlySet<TreeNode>): PlacedNode[] {
+    return arrangeTree(
+      [root],
+      (node) => (open.has(node) ? this.rowOf(node) : []),
+      (node) => this.captionOf(node, root),
+    )
+  }
+
+  /** The gates of a branch, if all of it fits one page. */
+  private gatesIfWhole(head: TreeNode): TreeNode[] | undefined {
+    if (head.beneath > (this.mostInRow * this.page.height) / UNDER_BOX) return undefined
+    const gates = [head]
+    for (const { inputs } of gates) {
+      if (inputs.length > this.mostInRow) return undefined
+      gates.push(...inputs.filter((input) => input.inputs.length > 0))
+    }
+    return this.fits(this.arrange(head, new Set(gates))) ? gates : undefined
   }
 
   private fits(placed: PlacedNode[]): boolean {
