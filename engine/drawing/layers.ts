@@ -84,7 +84,8 @@ function countCrossings(rows: Slot[][]): number {
         crossings += seen
         for (let index = at + 1; index > 0; index -= index & -index) crossings -= counts[index]
       }
-      for (const { at } of after) for (let index = at + 1; index < counts.length; index += index & -index) counts[index]++
+      for (const { at } of after)
+        for (let index = at + 1; index < counts.length; index += index & -index) counts[index]++
       seen += after.length
     }
   }

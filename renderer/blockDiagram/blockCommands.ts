@@ -130,8 +130,20 @@ function changeCommands(editor: BlockEditor): Command[] {
     editor.edit('Change link', (draft) => void changeLink(draft, model, path(), change))
   const isLink = (): boolean => !!link.value
   return [
-    { id: 'blocks.earlier', label: 'Move earlier', shortcut: 'Alt+ArrowLeft', otherShortcut: 'Alt+ArrowUp', ...shift(-1) },
-    { id: 'blocks.later', label: 'Move later', shortcut: 'Alt+ArrowRight', otherShortcut: 'Alt+ArrowDown', ...shift(1) },
+    {
+      id: 'blocks.earlier',
+      label: 'Move earlier',
+      shortcut: 'Alt+ArrowLeft',
+      otherShortcut: 'Alt+ArrowUp',
+      ...shift(-1),
+    },
+    {
+      id: 'blocks.later',
+      label: 'Move later',
+      shortcut: 'Alt+ArrowRight',
+      otherShortcut: 'Alt+ArrowDown',
+      ...shift(1),
+    },
     {
       id: 'blocks.oneWay',
       label: 'One-way link',

@@ -1,13 +1,5 @@
 <script setup lang="ts">
-import {
-  boxesOverlap,
-  type Box,
-  type Drawing,
-  type Figure,
-  type Overlay,
-  type Point,
-  type Problem,
-} from '@engine'
+import { boxesOverlap, type Box, type Drawing, type Figure, type Overlay, type Point, type Problem } from '@engine'
 import { ImageDown } from '@lucide/vue'
 import { VueFlow } from '@vue-flow/core'
 import '@vue-flow/core/dist/style.css'
@@ -21,7 +13,7 @@ import FigureView from './FigureView.vue'
 import { ARROWS, isArrow, nearestFigure, type Arrow } from './neighbours'
 import { LEAST_ZOOM, MOST_ZOOM, useCamera } from './useCamera'
 import { useDragging, type Drag } from './useDragging'
-import type { Anchor } from './viewport'
+import { MINIMAP, type Anchor } from './viewport'
 
 const props = defineProps<{
   drawing: Drawing
@@ -95,10 +87,6 @@ const silhouette = computed(() => {
   for (const { kind, x, y, width, height } of props.drawing.figures)
     if (kind === 'node') path += `M${x | 0} ${y | 0}h${width | 0}v${height | 0}h-${width | 0}z`
   return path
-})
-const isAllInView = computed(() => {
-  const { x, y, width, height } = camera.area.value
-  return x < 12 && y < 12 && x + width > props.drawing.width - 12 && y + height > props.drawing.height - 12
 })
 /** Vue Flow pans, zooms and maps one node: a drawing can have more figures than the page can hold elements. */
 const nodes = computed(() => [
@@ -233,18 +221,17 @@ defineExpose({ focus: (): void => stage.value?.focus({ preventScroll: true }), s
           </svg>
         </template>
         <MiniMap
-          v-if="camera.isPlaced.value && !isAllInView"
+          v-if="camera.isPlaced.value && !camera.showsAll.value"
           pannable
           zoomable
-          :width="132"
-          :height="76"
+          v-bind="MINIMAP"
           aria-label="Overview"
         >
           <template #node-drawing><path class="silhouette" :d="silhouette" /></template>
         </MiniMap>
       </VueFlow>
     </div>
-    <div class="corner" role="toolbar" aria-label="Diagram view" aria-orientation="vertical">
+    <div class="gutter" role="toolbar" aria-label="Diagram view" aria-orientation="vertical">
       <CommandButton command="diagram.zoomIn" icon-only />
       <CommandButton command="diagram.zoomOut" icon-only />
       <CommandButton command="diagram.fit" icon-only />
@@ -261,13 +248,14 @@ defineExpose({ focus: (): void => stage.value?.focus({ preventScroll: true }), s
 
 <style>
 .diagram-canvas {
+  --gutter: 34px;
   position: relative;
   height: 100%;
   background: var(--surface-canvas);
 }
 .diagram-canvas .stage {
   position: absolute;
-  inset: 0;
+  inset: 0 var(--gutter) 0 0;
   outline-width: 1px;
   outline-offset: -1px;
   user-select: none;
@@ -300,21 +288,25 @@ defineExpose({ focus: (): void => stage.value?.focus({ preventScroll: true }), s
   stroke: var(--border-strong);
   vector-effect: non-scaling-stroke;
 }
-.diagram-canvas :is(.corner, .vue-flow__minimap) {
+.diagram-canvas .gutter {
   position: absolute;
-  z-index: 5;
-  top: 8px;
-  right: 8px;
+  inset: 0 0 0 auto;
   display: flex;
   flex-direction: column;
+  align-items: center;
+  width: var(--gutter);
+  padding-top: 4px;
+  border-left: 1px solid var(--border);
+  background: var(--surface);
+}
+.diagram-canvas .vue-flow__panel.vue-flow__minimap {
+  inset: 8px 8px auto auto;
+  display: flex;
+  margin: 0;
   overflow: hidden;
   border: 1px solid var(--border);
   border-radius: var(--radius);
   background: var(--surface-raised);
-}
-.diagram-canvas .vue-flow__panel.vue-flow__minimap {
-  inset: 8px 42px auto auto;
-  margin: 0;
 }
 .diagram-canvas .vue-flow__minimap-mask {
   fill: var(--accent);

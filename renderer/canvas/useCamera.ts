@@ -6,10 +6,12 @@ import {
   areaInView,
   fitted,
   following,
+  MINIMAP,
   opening,
   READABLE_ZOOM,
   showing,
   showingOneOf,
+  showsAll,
   zoomToFit,
   type Anchor,
   type Viewport,
@@ -22,7 +24,7 @@ export interface Camera {
   flowId: string
   /** The part of the drawing that is on screen. */
   area: ComputedRef<Box>
-  zoom: ComputedRef<number>
+  showsAll: ComputedRef<boolean>
   isPlaced: ComputedRef<boolean>
   pointAt(event: MouseEvent): Point
   screenPointOf(point: Point): Point
@@ -80,7 +82,7 @@ export function useCamera(
   return {
     flowId,
     area: computed(() => areaInView(current(), pane.value)),
-    zoom: computed(() => current().zoom),
+    showsAll: computed(() => showsAll(current(), pane.value, drawing())),
     isPlaced: computed(() => isReady.value && kept.value.viewport !== undefined),
     pointAt: ({ clientX, clientY }) => flow.screenToFlowCoordinate({ x: clientX, y: clientY }),
     screenPointOf: (point) => flow.flowToScreenCoordinate(point),
@@ -93,6 +95,9 @@ export function useCamera(
     },
     panBy: (x, y) => moveTo({ ...current(), x: current().x + x, y: current().y + y }, false),
     showFocus,
-    showOneOf: (groups) => moveTo(showingOneOf(current(), pane.value, groups)),
+    showOneOf(groups) {
+      if (showsAll(current(), pane.value, drawing())) return
+      moveTo(showingOneOf(current(), { ...pane.value, width: pane.value.width - MINIMAP.width }, groups))
+    },
   }
 }

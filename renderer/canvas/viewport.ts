@@ -17,6 +17,8 @@ const CLOSE_UP_ZOOM = 0.8
 const OVERVIEW_ZOOM = 0.5
 const LARGEST_FIT = 1.15
 const EDGE = 24
+/** It lies in the top right corner while part of the drawing is out of view. */
+export const MINIMAP = { width: 132, height: 76 }
 
 export function zoomToFit(drawing: Size, pane: Size): number {
   return Math.min(LARGEST_FIT, pane.width / drawing.width, pane.height / drawing.height)
@@ -47,6 +49,13 @@ export function opening(drawing: Drawing, pane: Size, anchor: Anchor): Viewport 
 
 export function areaInView({ x, y, zoom }: Viewport, pane: Size): Box {
   return { x: -x / zoom, y: -y / zoom, width: pane.width / zoom, height: pane.height / zoom }
+}
+
+/** Apart from the drawing's margin. */
+export function showsAll(viewport: Viewport, pane: Size, drawing: Size): boolean {
+  const { x, y, width, height } = areaInView(viewport, pane)
+  const slack = EDGE / 2
+  return x < slack && y < slack && x + width > drawing.width - slack && y + height > drawing.height - slack
 }
 
 /** Pans no further than it takes to show the box, and to its middle if it lies out of sight. */

@@ -75,7 +75,8 @@ watch([shownAs, isEmpty], () => content.value?.focus(), { flush: 'post' })
         :key="shownAs"
         :editor="editor"
         :marks="marks"
-        :lit="lit" :heat="heat"
+        :lit="lit"
+        :heat="heat"
         :as-petri-net="shownAs === 'petriNet'"
       />
     </div>

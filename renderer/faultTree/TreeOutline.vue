@@ -10,7 +10,12 @@ import { open } from './treeActions'
 import { treeMenu } from './treeCommands'
 import type { TreeEditor } from './useTreeEditor'
 
-const { editor, marks, lit, heat } = defineProps<{ editor: TreeEditor; marks: Marks; lit?: ReadonlySet<string>; heat?: ReadonlyMap<string, number> }>()
+const { editor, marks, lit, heat } = defineProps<{
+  editor: TreeEditor
+  marks: Marks
+  lit?: ReadonlySet<string>
+  heat?: ReadonlyMap<string, number>
+}>()
 
 const INDENT = 16
 const MOST_INDENTS = 24

@@ -51,7 +51,8 @@ function symbolOf({ role, gate, component, occurrences }: TreeNode, { into }: Tr
   if (role === 'shared' || into !== undefined) return { kind: 'transfer', text: into }
   if (gate) return { kind: gate.type, text: gate.type === 'atLeast' ? `${gate.k ?? '?'}/${gate.inputs.length}` : '' }
   if (role === 'model') return { kind: 'transfer', text: 'M' }
-  if (role === 'switch') return { kind: 'house', text: component?.failed === undefined ? '?' : component.failed ? 'on' : 'off' }
+  if (role === 'switch')
+    return { kind: 'house', text: component?.failed === undefined ? '?' : component.failed ? 'on' : 'off' }
   if (role === 'unknown') return { kind: 'unknown' }
   return { kind: 'event', text: occurrences > 1 ? `×${occurrences}` : '' }
 }
@@ -63,7 +64,11 @@ function lookOf(name: SymbolName, boxHeight: number, isLoose: boolean, outOf: st
   const top = boxHeight + STEM
   const symbols = [drawSymbol(name, AXIS, top)]
   const shapes: DrawnShape[] = [
-    { path: boxPath({ x: 0, y: 0, width: NODE_WIDTH, height: boxHeight }, 2), fill: 'paper', stroke: isLoose ? 'dashed' : undefined },
+    {
+      path: boxPath({ x: 0, y: 0, width: NODE_WIDTH, height: boxHeight }, 2),
+      fill: 'paper',
+      stroke: isLoose ? 'dashed' : undefined,
+    },
     { path: `M${AXIS} ${boxHeight}v${STEM}` },
   ]
   if (outOf !== undefined) {
@@ -82,7 +87,9 @@ function lookOf(name: SymbolName, boxHeight: number, isLoose: boolean, outOf: st
  * Makes the figures of one drawing. Thousands of nodes have a handful of looks, which they share. `box` is the box that
  * holds the caption; the symbol hangs beneath it.
  */
-export function nodeFigures(model: string): (node: TreeNode, box: Box, caption: CaptionLine[], transfers: Transfers) => Figure {
+export function nodeFigures(
+  model: string,
+): (node: TreeNode, box: Box, caption: CaptionLine[], transfers: Transfers) => Figure {
   const looks = new Map<string, Look>()
   return (node, { x, y, width, height }, caption, transfers) => {
     const [name, isLoose] = [symbolOf(node, transfers), node.detached || node.role === 'unknown']

@@ -130,7 +130,11 @@ export function drawPetriNet(tree: UnrolledTree, folded: ReadonlySet<string> = n
   const pointOf = ({ along, across }: Extent): Point => ({ x: across, y: along })
   const upwards = (edge: number): Point[] => routes[edge].map(pointOf).reverse()
   const topOf = (place: number): Point => ({ x: centres[place].across, y: centres[place].along - reaches[place] })
-  const placed = figures.map((figure, place) => ({ ...figure, x: topOf(place).x - figure.width / 2, y: topOf(place).y }))
+  const placed = figures.map((figure, place) => ({
+    ...figure,
+    x: topOf(place).x - figure.width / 2,
+    y: topOf(place).y,
+  }))
   const arcs = transitions.flatMap(({ inputs, output, inhibited, guard, bar, edge }) => {
     const centre = pointOf(centres[bar])
     const ways = inputs.map((_input, at) => upwards(edge + 1 + at).slice(0, -1))

@@ -28,7 +28,11 @@ export function gateLabel({ type, k, inputs }: Gate): string {
 }
 
 /** A symbol of IEC 61025, from its output at (x, y) down to its input, `SYMBOL_HEIGHT` below. */
-export function drawSymbol({ kind, text = '' }: SymbolName, x: number, y: number): { shapes: DrawnShape[]; label?: Label } {
+export function drawSymbol(
+  { kind, text = '' }: SymbolName,
+  x: number,
+  y: number,
+): { shapes: DrawnShape[]; label?: Label } {
   const from = (dx: number, dy: number): string => `M${x + dx} ${y + dy}`
   const body = (path: string): DrawnShape => ({ path, fill: 'paper' })
   const label = (dy: number, size: number, words = text): Label | undefined =>
@@ -71,6 +75,9 @@ export function drawSymbol({ kind, text = '' }: SymbolName, x: number, y: number
     case 'loop':
       return { shapes: [{ ...triangle, stroke: 'dashed' }], label: label(25, 8, 'loop') }
     default:
-      return { shapes: [{ ...body(`${from(0, 0)}l16 14l-16 14l-16 -14Z`), stroke: 'dashed' }], label: label(18, 12, '?') }
+      return {
+        shapes: [{ ...body(`${from(0, 0)}l16 14l-16 14l-16 -14Z`), stroke: 'dashed' }],
+        label: label(18, 12, '?'),
+      }
   }
 }
