@@ -10,6 +10,8 @@ import { recallTabs, rememberTabs } from './rememberedTabs'
 export interface Highlight {
   label: string
   events: ReadonlySet<string>
+  /** The events work, as in a path set; otherwise they have failed. */
+  works?: boolean
 }
 
 /** Shades events by a weight from 0 to 1, such as their importance. */
