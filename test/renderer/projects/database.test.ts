@@ -1,11 +1,11 @@
 import 'fake-indexeddb/auto'
-import { readdirSync, readFileSync } from 'node:fs'
 import { newProject, readFrel, writeFrel, type Project } from '@engine'
 import { Dexie } from 'dexie'
 import { IDBFactory, IDBObjectStore } from 'fake-indexeddb'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { ProjectDatabase } from '@/projects/database'
 import type { DatabaseDump } from '../../e2e/support/database'
+import { RELEASES } from '../../fixtures/releases'
 
 const status = { id: 'one', unsaved: true, open: true }
 const pump: Project = { ...newProject('Pumps'), components: [{ id: '__proto__', kind: 'rate', failureRate: Infinity }] }
@@ -85,23 +85,11 @@ describe('the project database', () => {
   })
 })
 
-const RELEASES = new URL('../../fixtures/releases/', import.meta.url)
-
-describe.each(readdirSync(RELEASES))('what Frel %s left behind', (release) => {
-  const read = (name: string) => readFileSync(new URL(`${release}/${name}`, RELEASES), 'utf8')
-
-  it('opens its file without a warning', () => {
-    const { project, problems } = readFrel(read('project.frel'))
-    expect(problems).toEqual([])
-    expect(project.savedResults).toMatchObject([{ frelVersion: release }])
-  })
-
-  it('opens every project in its database', async () => {
-    const database = await opened(await restored(JSON.parse(read('database.json'))))
-    const [draft, saved] = await database.list()
-    expect(await database.read(draft.id)).toMatchObject({ title: draft.title })
-    expect(draft).toMatchObject({ unsaved: true, open: true })
-    expect(saved.file?.name).toBe('project.frel')
-    expect(await database.read(saved.id)).toEqual(readFrel(read('project.frel')).project)
-  })
+it.each(RELEASES)('opens every project in the database that Frel $version left', async ({ read }) => {
+  const database = await opened(await restored(JSON.parse(read('database.json'))))
+  const [draft, saved] = await database.list()
+  expect(draft).toMatchObject({ unsaved: true, open: true })
+  expect(await database.read(draft.id)).toMatchObject({ title: draft.title, models: [{ kind: 'faultTree' }] })
+  expect(saved.file?.name).toBe('project.frel')
+  expect(await database.read(saved.id)).toEqual(readFrel(read('project.frel')).project)
 })
