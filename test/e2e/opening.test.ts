@@ -15,7 +15,7 @@ describe('opening a project', () => {
     withFrel(
       async ({ page }) => {
         await expect.poll(() => answerOn(page).innerText()).toMatch(/Exact range\s+0\.114 to 0\.219/)
-        await page.getByRole('banner').getByText('Classic').click()
+        await page.getByRole('banner').getByRole('radio', { name: 'Classic' }).check()
         await expect.poll(() => answerOn(page).innerText()).toMatch(/Classic range\s+0\.114 to 0\.217/)
         expect(await page.getByRole('banner').innerText()).toMatch(/Marine power plant\s+marine-power-plant\.frel/)
         await answerOn(page).locator('canvas').waitFor()

@@ -26,7 +26,7 @@ describe('saved results', () => {
       const entry = page.getByRole('navigation').getByRole('button', { name: 'As built' })
       await entry.click()
       expect(await page.getByRole('region', { name: 'Saved answer' }).innerText()).toContain('at 100 h: 9.516 %')
-      await page.getByText('Changed since').click()
+      await page.getByRole('radio', { name: 'Changed since' }).check()
       await expect.poll(() => page.getByRole('tabpanel').first().innerText()).toMatch(/100 h\s+250 h/)
 
       await page.getByRole('button', { name: 'Restore inputs' }).click()
