@@ -19,6 +19,11 @@ function becomeOnlyWriter(): Promise<void> {
   })
 }
 
+/** Chromium's own words, short enough to stand in brackets. */
+function reasonOf(thrown: unknown): string {
+  return messageOf(thrown).split('\n')[0].replace(/\.$/, '')
+}
+
 /** Chromium replaces a database that it finds corrupt with an empty one, and says nothing. */
 function reportIfCleared(isNew: boolean): void {
   const existed = useLocalStorage('frel.databaseExists', false)
@@ -58,7 +63,7 @@ export const useLibrary = defineStore('library', () => {
       reportIfCleared(isNew)
       void navigator.storage.persist().then((granted) => (evictable.value = !granted))
     } catch (thrown) {
-      giveUp(messageOf(thrown).split('\n')[0])
+      giveUp(reasonOf(thrown))
     }
   })
 
@@ -72,7 +77,7 @@ export const useLibrary = defineStore('library', () => {
         failure.value = undefined
         return true
       } catch (thrown) {
-        const message = `Your latest changes could not be stored (${messageOf(thrown).split('\n')[0]}). The disk may be full: save the project to a file on another drive.`
+        const message = `Your latest changes could not be stored (${reasonOf(thrown)}). The disk may be full: save the project to a file on another drive.`
         if (failure.value === undefined) notify(message, 'error')
         failure.value = message
         return false

@@ -7,6 +7,7 @@ import {
   MEASURES,
   unitLabel,
   valueInWords,
+  wholeBand,
   type AnalysisResult,
   type Component,
   type Measure,
@@ -64,7 +65,7 @@ function dataOf(component: Component, project: Project): string {
 
 /** The tables beside a saved result's ranges: what was found then, what went in, and what has changed `now`. */
 export function tablesOf({ inputs }: SavedResult, result: AnalysisResult, now: Project): SavedTable[] {
-  const { model, scenario, cutSets, importance } = result
+  const { model, scenario, cutSets, importance, states } = result
   const stillThere = now.models.some(({ id }) => id === model)
   const changes = (): Row[] => {
     const scenarioNow = now.scenarios?.find(({ id }) => id === scenario)?.id
@@ -83,8 +84,18 @@ export function tablesOf({ inputs }: SavedResult, result: AnalysisResult, now: P
       table('Importance', ['Event', 'Birnbaum', 'Criticality', 'RAW', 'RRW'], () =>
         importance.map(({ id, birnbaum, criticality, raw, rrw }) => [id, birnbaum, criticality, raw, rrw]),
       ),
-    table('Inputs', ['Component', 'Data'], () =>
-      inputs.components.map((component) => [component.id, dataOf(component, inputs)]),
+    states &&
+      table('States', ['State', 'Probability', 'Lowest', 'Highest'], () =>
+        states.map(({ id, probability }) => {
+          const band = wholeBand(probability)
+          return [id, probability.nominal, band?.low, band?.high]
+        }),
+      ),
+    table(
+      'Inputs',
+      ['Component', 'Name', 'Data'],
+      () => inputs.components.map((component) => [component.id, component.name, dataOf(component, inputs)]),
+      'The project had no components.',
     ),
     stillThere
       ? table('Changed since', ['Input', 'Then', 'Now'], changes, 'No input of this model has changed since.')
