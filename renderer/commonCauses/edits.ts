@@ -1,0 +1,60 @@
+import {
+  checkNewId,
+  FIELDS,
+  freeId,
+  type CommonCause,
+  type CommonCauseModel,
+  type DataField,
+  type Project,
+  type Value,
+} from '@engine'
+
+/** A group's shared event takes its id, so that must differ from every other event's. */
+function idHolders({ components, models, commonCauses = [] }: Project): { id: string }[] {
+  return [...components, ...commonCauses, ...models.flatMap((model) => (model.kind === 'faultTree' ? model.gates : []))]
+}
+
+export function newGroup(project: Project, members: string[]): CommonCause {
+  return { id: freeId('CCF', idHolders(project)), members }
+}
+
+export function renameGroup(project: Project, group: CommonCause, id: string): void {
+  checkNewId(id, idHolders(project), 'a component, a gate or a group')
+  group.id = id
+}
+
+/** Only β means the same in two models. Other factors go, since the new model would misread them. */
+export function setModel(group: CommonCause, model: CommonCauseModel): void {
+  const old = group.model ?? 'beta'
+  if (model === old) return
+  const beta = old === 'beta' ? group.beta : old === 'mgl' ? group.factors?.[0] : undefined
+  delete group.beta
+  delete group.factors
+  if (model === 'beta') delete group.model
+  else group.model = model
+  if (beta !== undefined && model === 'beta') group.beta = beta
+  if (beta !== undefined && model === 'mgl') group.factors = [beta]
+}
+
+/** A factor left empty before a filled one stays empty, and shows as a problem. Those left off the end are 0. */
+export function setFactor(group: CommonCause, place: number, value: Value | undefined): void {
+  const length = Math.max(place + 1, group.factors?.length ?? 0)
+  const factors = Array.from({ length }, (_, at) => (at === place ? value : group.factors?.[at]) ?? '')
+  group.factors = factors.slice(0, factors.findLastIndex((factor) => factor !== '') + 1)
+  if (group.factors.length === 0) delete group.factors
+}
+
+const DATA_KEYS = ['kind', 'testDetails', ...(Object.keys(FIELDS) as DataField[])] as const
+
+/** Gives every member the failure data of one, which is read from `before` so that no draft is shared. */
+export function copyDataToMembers(draft: Project, before: Project, { members }: CommonCause, fromId: string): void {
+  const source = before.components.find(({ id }) => id === fromId)
+  if (!source) return
+  before.components.forEach(({ id }, row) => {
+    if (id === fromId || !members.includes(id)) return
+    for (const key of DATA_KEYS) {
+      if (source[key] === undefined) delete draft.components[row][key]
+      else Object.assign(draft.components[row], { [key]: source[key] })
+    }
+  })
+}
