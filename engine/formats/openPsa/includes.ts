@@ -19,6 +19,8 @@ interface Inclusion {
   spent: { elements: number; includes: number; size: number }
   /** The paths of the files being read, outermost first. */
   chain: string[]
+  /** Every file that has been included, with the name of the model's file that led to it. */
+  included: { content: Uint8Array | string; by: string }[]
 }
 
 /** The path under the model's folder that `href` names from the file at `from`; undefined if it leads anywhere else. */
@@ -81,6 +83,7 @@ function includedBy(directive: XmlElement, inclusion: Inclusion): XmlElement[] |
     return expand(fallback, inclusion).children
   }
   checkFileSize((spent.size += content.length))
+  inclusion.included.push({ content, by: source.name })
   const root = parseXml(content, path, spent)
   const inner = expand({ ...root, children: [root] }, { ...inclusion, chain: [...chain, path] }).children
   const pointer = attribute(directive, 'xpointer')
@@ -112,12 +115,24 @@ function expand(root: XmlElement, inclusion: Inclusion): XmlElement {
   return root
 }
 
-/** The root element of each file, with its includes in place. */
+function isSame(one: Uint8Array | string, other: Uint8Array | string): boolean {
+  if (typeof one === 'string' || typeof other === 'string') return one === other
+  return one.length === other.length && one.every((byte, index) => byte === other[index])
+}
+
+/** The root element of each file, with its includes in place. People choose a whole folder, included files and all. */
 export function loadDocuments(files: OpenPsaFile[], faults: Faults): XmlElement[] {
   const spent = { elements: 0, includes: 0, size: 0 }
-  return files.map((source) => {
+  const included: Inclusion['included'] = []
+  const roots = files.map((source) => {
     checkFileSize((spent.size += source.content.length))
-    const ownPath = source.name.replace(/^.*[/\\]/, '')
-    return expand(parseXml(source.content, source.name, spent), { source, faults, spent, chain: [ownPath] })
+    const chain = [source.name.replace(/^.*[/\\]/, '')]
+    return expand(parseXml(source.content, source.name, spent), { source, faults, spent, chain, included })
+  })
+  return roots.filter((root, index) => {
+    const { name, content } = files[index]
+    const by = included.find((other) => other.by !== name && isSame(other.content, content))?.by
+    if (by) faults.warn(root, 'already-included', `${by} includes this file, so it is read only there.`)
+    return !by
   })
 }

@@ -47,7 +47,9 @@ function parseCell(cell: Cell, column: number, context: CellContext & ValueTextC
       `“${doubtful}” could be ${whole} or ${decimal}; write it one of those ways, or choose the decimal mark.`,
     )
   }
-  const { value, error } = parseValue(cell, context)
+  const clock = context.quantity === 'duration' ? /^(\d+):([0-5]\d):([0-5]\d)$/.exec(cell) : null
+  const seconds = clock?.slice(1).reduce((sum, part) => sum * 60 + Number(part), 0)
+  const { value, error } = parseValue(seconds === undefined ? cell : `${seconds} s`, context)
   if (error !== undefined)
     throw new CellFault(column, error.includes(cell) ? error : `in “${cell.slice(0, 80)}”, ${error}`)
   const needsFactor = value !== undefined && isConverted && context.quantity !== 'probability' && lacksUnit(value, cell)

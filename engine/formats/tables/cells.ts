@@ -13,11 +13,12 @@ export type Delimiter = ',' | ';' | '\t' | '|'
 
 const CELL_LIMIT = 8_000_000
 /** Excel's own. */
-export const ROW_LIMIT = 1_048_576
+const [ROW_LIMIT, COLUMN_LIMIT] = [1_048_576, 16_384]
 
-export function checkSheetSize(rowCount: number, cellCount: number): void {
-  if (rowCount <= ROW_LIMIT && cellCount <= CELL_LIMIT) return
-  throw new LimitError(`The table passes the limit of ${ROW_LIMIT} rows or ${CELL_LIMIT} cells; split it.`)
+export function checkSheetSize(rowCount: number, cellCount: number, columnCount = 0): void {
+  if (rowCount <= ROW_LIMIT && cellCount <= CELL_LIMIT && columnCount <= COLUMN_LIMIT) return
+  const [rows, columns, cells] = [ROW_LIMIT, COLUMN_LIMIT, CELL_LIMIT].map((limit) => limit.toLocaleString('en'))
+  throw new LimitError(`The table passes the limit of ${rows} rows, ${columns} columns or ${cells} cells; split it.`)
 }
 
 /** A, B … Z, AA … */

@@ -15,6 +15,9 @@ const UNIT_WORDS: [RegExp, string][] = [
   [/^(fails?|events?|occurrences?|faults?) ?(?=\/|per )/g, ''],
   [/(\/ ?|per )e\+?(?=\d)/g, '$11e'],
   [/^p\.?a\.?$/g, '/yr'],
+  [/^millions? (of )?/g, '1e6 '],
+  [/^thousands? (of )?|^k(?=h)/g, '1e3 '],
+  [/^% ?(?=\/|per )/g, '1e-2 '],
 ]
 
 /** A multiplier before the unit, as in "10^-6/h", "E-6 per hour" or "×1000 h". */

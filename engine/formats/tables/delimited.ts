@@ -12,7 +12,7 @@ async function loadPapa(): Promise<Papa> {
 }
 
 function cleaned(raw: string): string {
-  if (raw.startsWith("'") && needsGuard(raw.slice(1))) return raw.slice(1)
+  if (/^'\d/.test(raw) || (raw.startsWith("'") && needsGuard(raw.slice(1)))) return raw.slice(1)
   const text = raw.trim()
   // ="007" is how other programs keep Excel from dropping the zeros.
   return text.startsWith('="') ? text.replace(/^="([^"]*)"$/, '$1') : text
@@ -38,6 +38,13 @@ function detectDelimiter(text: string, papa: Papa, isHeader?: (row: Cell[]) => b
   return best.split > 0 ? best.delimiter : ','
 }
 
+/** Counted before parsing, since one endless row would fill the memory before it could be refused. */
+function checkTextSize(text: string, delimiter: Delimiter): void {
+  let cellCount = 0
+  for (const mark of [delimiter, '\n'])
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) checkSheetSize(0, ++cellCount)
+}
+
 export async function readDelimited(
   content: string,
   options: { delimiter?: Delimiter; isHeader?: (row: Cell[]) => boolean },
@@ -49,8 +56,8 @@ export async function readDelimited(
   const text = content.slice(hint?.[0].length, end).replace(/\r\r?\n|\r/g, '\n')
   const delimiter =
     options.delimiter ?? (hint?.[1] as Delimiter | undefined) ?? detectDelimiter(text, papa, options.isHeader)
+  checkTextSize(text, delimiter)
   const rows: string[][] = []
-  let cellCount = 0
   papa.parse<string[]>(closeUpQuotes(text, delimiter), {
     delimiter,
     newline: '\n',
@@ -60,7 +67,7 @@ export async function readDelimited(
         const message = `Row ${rows.length + 1}: a quoted cell is not closed, or text follows its closing quote; close it, and double any quote inside it.`
         throw new InputError([error('bad-quotes', message)])
       }
-      checkSheetSize(rows.push(data.map(cleaned)), (cellCount += data.length))
+      checkSheetSize(rows.push(data.map(cleaned)), 0, data.length)
     },
   })
   return { rows, delimiter }

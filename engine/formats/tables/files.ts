@@ -29,7 +29,7 @@ export const TABLE_FORMATS: Record<TableFormat, { label: string; extension: stri
   tsv: { label: 'Tab-separated text', extension: 'tsv' },
 }
 
-export const TABLE_EXTENSIONS = ['xlsx', 'xlsm', 'xls', 'csv', 'tsv', 'txt']
+export const TABLE_EXTENSIONS = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt']
 
 function refusal(message: string): InputError {
   return new InputError([error('not-a-table', message)])
@@ -48,6 +48,8 @@ export async function readTableFile(bytes: Uint8Array, options: TableReadOptions
   const { text, encoding, guessed } = decodeText(bytes, options.encoding)
   if (text.includes('\0'))
     throw refusal('This file is neither text nor an .xlsx workbook; save the table as one of those.')
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 200)))
+    throw refusal('This file is a web page or XML; open it in a spreadsheet program, and save it as .xlsx or CSV.')
   const { rows, delimiter } = await readDelimited(text, options)
   return { sheets: [{ name: '', rows }], text: { delimiter, encoding, guessed: guessed && !options.encoding } }
 }

@@ -29,10 +29,10 @@ const OTHER_NAMES: Partial<Record<TableField | LooseField, string>> = {
     '(failure |fail )?prob(ability)?( of failure)?( (on|per) demand)?|unavailability|unreliability|pfd( ?avg)?|pof|pf|q|p|ausfallwahrscheinlichkeit|probabilite|probabilidad',
   reliability: 'success probability|probability of success|zuverlassigkeit|fiabilite|fiabilidad',
   failureRate:
-    '((failure|fail|fault|hazard) )?rates?|failure frequency|(λ|lambda)( ?du?)?|fr|ausfallrate|taux de (defaillance|panne)|tasa de fall[oa]s?|tasso di guasto|taxa de falhas?',
+    '((failure|fail|fault|hazard|dangerous undetected failure|du failure) )?rates?|failure frequency|(λ|lambda)( ?du?)?|fr|ausfallrate|taux de (defaillance|panne)|tasa de fall[oa]s?|tasso di guasto|taxa de falhas?',
   mtbf: 'mttf ?d?|mean time (between failures?|to fail(ure)?)',
   repairTime:
-    'mttr|mdt|mrt|τ|tau|(mean |active )?(repair|restoration|down) ?time|(mean )?time to (repair|restore|restoration)|repair duration|reparatur(zeit|dauer)|temps de reparation|tiempo de reparacion',
+    'mttr|mdt|mrt|τ|tau|(mean |active )?(repair|restoration|down|outage) ?time|(mean )?time to (repair|restore|restoration)|repair duration|reparatur(zeit|dauer)|temps de reparation|tiempo de reparacion',
   repairRate: 'μ|mu|reparaturrate',
   failsAtStart: 'fails at start',
   testInterval: '(proof )?test (interval|period)|inspection interval|p?ti|t1|prufintervall',
@@ -42,6 +42,8 @@ const OTHER_NAMES: Partial<Record<TableField | LooseField, string>> = {
   shape: '(weibull )?shape( parameter)?|weibull (β|beta|slope)',
   location: '(weibull )?location parameter|weibull location',
 }
+
+const QUALIFIERS = anyOf(`estimated|est|assumed|predicted|observed|constant|annual|yearly|hourly|${THING}`)
 
 const PART_NAMES: Record<ColumnPart, string> = {
   low: 'low(er|est)?( (bound|limit))?|lo|min(imum)?|p0?5|5(th)?( ?%| percentile)',
@@ -88,8 +90,9 @@ export class HeaderReader {
       return ' '
     })
     const words = outside.split(/ +|(?<=\p{L})(?=\/)/u).filter(Boolean)
-    const meaning = this.named(words) ?? this.unnamed(words)
-    return meaning && brackets.reduce((sofar, inside) => this.withBracket(sofar, inside), meaning)
+    const found = this.named(words) ?? this.unnamed(words) ?? this.qualified(words)
+    const meaning = found && brackets.reduce((sofar, inside) => this.withBracket(sofar, inside), found)
+    return meaning ?? this.repairByUnit([...words, ...brackets].join(' '))
   }
 
   private partOf(text: string): ColumnPart | undefined {
@@ -118,6 +121,21 @@ export class HeaderReader {
       }
     }
     return undefined
+  }
+
+  /** "Estimated MTTR", "Annual failure rate". */
+  private qualified([first = '', ...rest]: string[]): HeaderMeaning | undefined {
+    const meaning = QUALIFIERS.test(first) ? this.named(rest) : undefined
+    if (!meaning || !isNumeric(meaning.field)) return undefined
+    if (!/^(annual|yearly|hourly)$/.test(first)) return meaning
+    const unit = meaning.unit || (first === 'hourly' ? 'per hour' : 'per year')
+    return meaning.field === 'failureRate' ? { ...meaning, unit } : undefined
+  }
+
+  /** "Repair" could head a cost or a crew; only a unit of time makes it the repair time. */
+  private repairByUnit(text: string): HeaderMeaning | undefined {
+    const unit = /^(?:active |mean )?repair (.+)$/.exec(text)?.[1]
+    return unit && this.isUnitOf('repairTime', unit) ? { field: 'repairTime', unit } : undefined
   }
 
   private tail(words: string[], field: HeaderMeaning['field']): Omit<HeaderMeaning, 'field'> | undefined {
@@ -153,7 +171,11 @@ export class HeaderReader {
     if (part) return { ...meaning, part }
     if (unit === 'min' && !meaning.part) return { ...meaning, part: 'low', unit: inside }
     const tail = this.tail(inside.split(' '), field)
-    return { field, part: tail?.part ?? meaning.part, unit: `${unit} ${tail?.unit ?? inside}`.trim() }
+    return {
+      field,
+      part: tail?.part ?? meaning.part,
+      unit: unit === inside ? unit : `${unit} ${tail?.unit ?? inside}`.trim(),
+    }
   }
 }
 

@@ -40,7 +40,10 @@ export function layOut(columns: ColumnMapping[], timeUnit: TimeUnit, problems: P
     if (rival) return refuseRival(rival.column)
     const quantity = part === 'spread' ? 'probability' : numericField(field).quantity
     const hasUnit = written.trim() !== '' && part !== 'errorFactor' && part !== 'unit'
-    const unit = hasUnit ? parseColumnUnit(written, quantity, timeUnit) : undefined
+    // "MTTR/h" is how physicists write "in hours".
+    const unit = hasUnit
+      ? parseColumnUnit(quantity === 'duration' ? written.replace(/^\/ ?/, '') : written, quantity, timeUnit)
+      : undefined
     if (hasUnit && !unit) {
       refuse(
         column,

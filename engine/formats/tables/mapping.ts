@@ -16,6 +16,8 @@ export interface ColumnMapping {
 }
 
 export interface TableMapping {
+  /** The index of the header's first row; −1 if there is none. */
+  headerRow: number
   /** The index of the first row under the header. */
   firstRow: number
   columns: ColumnMapping[]
@@ -66,21 +68,26 @@ function isUnitText(text: string): boolean {
   )
 }
 
-function headersAt(rows: Cell[][], row: number, reader: HeaderReader): { headers: string[]; firstRow: number } {
+function headersAt(
+  rows: Cell[][],
+  row: number,
+  reader: HeaderReader,
+): Omit<TableMapping, 'columns'> & { headers: string[] } {
   const [above, own, below] = [rows[row - 1] ?? [], rows[row], rows[row + 1] ?? []]
   const meanings = meaningsOf(own, reader)
   const hasBarePart = meanings.some((meaning) => meaning?.part && !meaning.field)
   const hasGroups =
     hasBarePart && meaningsOf(above, reader).some((meaning, column) => column > 0 && isNumeric(meaning?.field))
   const headers = hasGroups ? joinedHeaders(above, own, reader) : own.map(textOf)
+  const headerRow = hasGroups ? row - 1 : row
   const qualifies = (cell: Cell): boolean =>
     isUnitText(textOf(cell)) || reader.meaningOf(textOf(cell))?.part !== undefined
   const filled = below.slice(0, COLUMNS_SEARCHED).filter((cell) => !/^[([]?[-–]?[)\]]?$/.test(textOf(cell)))
   const namesNothing = meanings.every(
     (meaning, column) => !NAMING.has(meaning?.field ?? '') || !/[\p{L}\d]/u.test(textOf(below[column])),
   )
-  if (filled.length === 0 || !namesNothing || !filled.every(qualifies)) return { headers, firstRow: row + 1 }
-  return { headers: joinedHeaders(headers, below, reader), firstRow: row + 2 }
+  if (filled.length === 0 || !namesNothing || !filled.every(qualifies)) return { headers, headerRow, firstRow: row + 1 }
+  return { headers: joinedHeaders(headers, below, reader), headerRow, firstRow: row + 2 }
 }
 
 /** Settles "Component", "Description", "Type" and "Model" by what else the table has. */
@@ -150,6 +157,13 @@ function settleMinutes(columns: ColumnMapping[]): void {
   }
 }
 
+/** "Beta" is a common-cause factor as often as not, but beside a Weibull scale it is the shape. */
+function settleBeta(columns: ColumnMapping[]): void {
+  const has = (wanted: TableField): boolean => columns.some(({ field }) => field === wanted)
+  const beta = columns.find(({ header, field }) => !field && /^(β|beta)$/i.test(header))
+  if (beta && has('scale') && !has('shape')) beta.field = 'shape'
+}
+
 /** The index of the row that looks most like a header; undefined if none does. */
 export function findHeaderRow(rows: Cell[][]): number | undefined {
   const reader = new HeaderReader()
@@ -164,9 +178,11 @@ export function findHeaderRow(rows: Cell[][]): number | undefined {
 
 /** What the columns under the header at `headerRow` appear to hold. */
 export function guessMapping(rows: Cell[][], headerRow: number): TableMapping {
-  if (headerRow >= rows.length) return { firstRow: rows.length, columns: [] }
+  if (headerRow >= rows.length) return { headerRow: -1, firstRow: rows.length, columns: [] }
   const reader = new HeaderReader()
-  const { headers, firstRow } = headerRow < 0 ? { headers: [], firstRow: 0 } : headersAt(rows, headerRow, reader)
+  const { headers, ...place } =
+    headerRow < 0 ? { headers: [], headerRow, firstRow: 0 } : headersAt(rows, headerRow, reader)
+  const { firstRow } = place
   const width = rows.reduce(
     (most, row, at) => (at < firstRow ? most : Math.max(most, row.findLastIndex((cell) => cell !== '') + 1)),
     headers.findLastIndex(Boolean) + 1,
@@ -185,6 +201,7 @@ export function guessMapping(rows: Cell[][], headerRow: number): TableMapping {
     unit: meanings[at]?.unit ?? '',
   }))
   settleMinutes(columns)
+  settleBeta(columns)
   attachBareParts(columns, meanings, cellsOf)
-  return { firstRow, columns }
+  return { ...place, columns }
 }

@@ -1,6 +1,6 @@
 import type { Component, ComponentKind } from '../../project/types'
 import { hasRoomFor, keysGiven, keysOfKind, kindFor } from './kinds'
-import type { ComponentRow } from './readRows'
+import type { ComponentRow } from './rowReader'
 
 export interface ComponentChange {
   /** Missing for a component that is added. */

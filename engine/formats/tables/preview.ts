@@ -94,16 +94,18 @@ export async function previewTable(bytes: Uint8Array, choices: TableChoices, pro
   const known = choices.headerRow ?? findHeaderRow(rows)
   const headerRow = known ?? Math.max(rows.findIndex(isFilled), 0)
   const guessed = guessMapping(rows, headerRow)
-  const { firstRow, columns } = { ...guessed, columns: choices.columns ?? guessed.columns }
+  const mapping = { ...guessed, columns: choices.columns ?? guessed.columns }
+  const { firstRow, columns } = mapping
   const sheetNames = sheets.map(({ name }) => name)
   const layout = { sheetNames, sheet, text, headerRow, columns, sample: sampleOf(rows, firstRow) }
   if (known === undefined && !choices.columns) return { ...layout, changes: [], problems: [noHeader(rows), ...notes] }
 
-  const { components, blankKind, decimalMark, problems } = readComponentRows(
-    rows,
-    { firstRow, columns },
-    { timeUnit: project.timeUnit, judgement: project, delimiter: text?.delimiter, decimalMark: choices.decimalMark },
-  )
+  const { components, blankKind, decimalMark, problems } = readComponentRows(rows, mapping, {
+    timeUnit: project.timeUnit,
+    judgement: project,
+    delimiter: text?.delimiter,
+    decimalMark: choices.decimalMark,
+  })
   const changes = planMerge(project.components, components, blankKind)
   checkCount(project.components.length + changes.filter(({ before }) => !before).length, 'components')
   const unfinished = changes.filter(({ after }) => checkFailureData(after).length > 0).map(({ after }) => after.id)

@@ -62,7 +62,7 @@ function sheetHandlers(rows: Cell[][], book: Book): PartHandlers {
   let cell: { attributes: Attributes; stored?: string; formula?: string } = { attributes: {} }
   const place = (content: Cell): void => {
     if (content === '' || row < 0) return
-    checkSheetSize(row + 1, (book.cellCount += Math.max(column + 1 - (rows[row]?.length ?? 0), 1)))
+    checkSheetSize(row + 1, (book.cellCount += Math.max(column + 1 - (rows[row]?.length ?? 0), 1)), column + 1)
     while (rows.length <= row) rows.push([])
     while (rows[row].length < column) rows[row].push('')
     rows[row][column] = content

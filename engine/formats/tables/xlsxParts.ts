@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes'
-import { LIMITS } from '../../project/limits'
 import { error, InputError, LimitError } from '../../project/problems'
 import { decodeText } from '../text'
+import { openZip } from './zip'
 
 export type Attributes = Record<string, string | undefined>
 
@@ -20,35 +20,39 @@ export function damaged(cause: string): InputError {
 /** Reads the XML part at a path of the archive; false if there is none. */
 export type PartReader = (path: string, handlers: PartHandlers) => boolean
 
-/** Parts are unpacked only when asked for, and together to no more than the size limit of a file. */
+const DEEPEST_ELEMENT = 100
+
+function refuseArchive(thrown: unknown): never {
+  throw thrown instanceof LimitError ? thrown : damaged('its archive is damaged')
+}
+
 export async function openArchive(bytes: Uint8Array): Promise<PartReader> {
-  const { unzipSync } = await import('fflate')
-  let unpacked = 0
+  const fileAt = await openZip(bytes).catch(refuseArchive)
   const unpack = (path: string): Uint8Array | undefined => {
-    const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-      if (name.replaceAll('\\', '/').toLowerCase() !== path.toLowerCase()) return false
-      if ((unpacked += originalSize) <= LIMITS.fileBytes) return true
-      throw new LimitError(`The workbook unpacks past the limit of ${LIMITS.fileBytes / 2 ** 20} MB; split it.`)
-    }
     try {
-      return Object.values(unzipSync(bytes, { filter }))[0]
+      return fileAt(path)
     } catch (thrown) {
-      throw thrown instanceof LimitError ? thrown : damaged('its archive is damaged')
+      refuseArchive(thrown)
     }
   }
+  if (unpack('META-INF/manifest.xml') && !unpack('[Content_Types].xml')) throw damaged('it is an OpenDocument file')
   return (path, { open, close }) => {
     const part = unpack(path)
     if (!part) return false
     const parser = new SaxesParser()
     const local = (name: string): string => name.slice(name.indexOf(':') + 1)
-    let text = ''
+    let [text, depth] = ['', 0]
     parser.on('opentag', ({ name, attributes }) => {
+      if (++depth > DEEPEST_ELEMENT) throw damaged(`${path} is nested too deeply`)
       text = ''
       open?.(local(name), attributes)
     })
     parser.on('text', (piece) => (text += piece))
     parser.on('cdata', (piece) => (text += piece))
-    parser.on('closetag', ({ name }) => close?.(local(name), text))
+    parser.on('closetag', ({ name }) => {
+      depth--
+      close?.(local(name), text)
+    })
     parser.on('error', () => {
       throw damaged(`${path} is not well-formed XML`)
     })

@@ -1,5 +1,6 @@
 import { tidy } from '../../project/units'
 import { unambiguous, type Cell } from './cells'
+import { parseColumnUnit } from './columnUnit'
 import type { PartReader } from './xlsxParts'
 
 export interface CellStyle {
@@ -38,9 +39,17 @@ export function readStyles(path: string, readPart: PartReader): CellStyle[] {
   return styles
 }
 
+/** The unit that a format such as `0.0 "days"` writes after the number. */
+function unitShownBy(format: string): string | undefined {
+  const literal = /[0#]((?: |"[^"]*"|\\.)+)(?:;|$)/.exec(format)?.[1].replace(/["\\]/g, '').trim()
+  const isUnit = (['rate', 'duration'] as const).some((quantity) => literal && parseColumnUnit(literal, quantity, 'h'))
+  return isUnit || literal === '%' ? literal : undefined
+}
+
 /**
  * The stored number, unless its format changes what it means. Then it is text that says so: 0.05 shown as 5 % must not
- * be divided again under a header in %, 0.5 shown as 12:00 is 12 h, 7 shown as 007 is a tag, and a date is no value.
+ * be divided again under a header in %, 0.5 shown as 12:00 is 12 h, 45 shown as 45 min is not 45 h, 7 shown as
+ * 007 is a tag, and a date is no value.
  */
 export function numberCell(stored: number, format: string, datesFrom1904: boolean): Cell {
   if (format === '') return stored
@@ -49,7 +58,10 @@ export function numberCell(stored: number, format: string, datesFrom1904: boolea
   const code = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '')
   if (code.includes('%')) return `${unambiguous(String(tidy(stored * 100)))}%`
   if (/[hs]/i.test(code) && !/[dy]/i.test(code)) return `${unambiguous(String(tidy(stored * 24)))} h`
-  if (!/[dmy]/i.test(code)) return stored
+  if (!/[dmy]/i.test(code)) {
+    const unit = unitShownBy(format)
+    return unit ? `${unambiguous(String(stored))} ${unit}` : stored
+  }
   const date = new Date((datesFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) + stored * MILLISECONDS_PER_DAY)
   return Number.isNaN(date.getTime()) ? '#DATE!' : date.toISOString().slice(0, 10)
 }
