@@ -40,6 +40,18 @@ export function needsGuard(text: string): boolean {
   return /^'*[=+\-@＝＋－＠\s]|^'+\d/.test(text) || text !== text.trimEnd()
 }
 
+const NARROW_SPACE = '\u202f'
+
+/** A workbook's number with the unit that its format shows. */
+export function withUnit(stored: number, unit: string): string {
+  return unambiguous(String(stored)) + NARROW_SPACE + unit
+}
+
+/** The point in such text is ours, so it says nothing of how the sheet's author writes decimals. */
+export function isWithUnit(text: string): boolean {
+  return text.includes(NARROW_SPACE) && /^[\d.e+-]+$/.test(text.split(NARROW_SPACE)[0])
+}
+
 /** 1.125 is about one to some readers and a thousand to others; 1.1250 is about one to all. */
 export function unambiguous(numbers: string): string {
   return numbers.replace(/(?<!\d|\d\.)[1-9]\d{0,2}\.\d{3}(?![\de])/g, '$&0')

@@ -1,5 +1,5 @@
 import type { DecimalMark } from '../../values/text/number'
-import type { Cell } from './cells'
+import { isWithUnit, type Cell } from './cells'
 
 /** One mark before exactly three digits: a thousand to some, and about one to others. */
 const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/
@@ -20,7 +20,7 @@ export function ambiguousNumber(text: string): string | undefined {
 export function marksShown(cells: Iterable<Cell>): DecimalMark[] {
   const shown = new Set<DecimalMark>()
   for (const cell of cells) {
-    if (typeof cell === 'number') continue
+    if (typeof cell === 'number' || isWithUnit(cell)) continue
     for (const number of markedNumbers(cell)) {
       if (EITHER_WAY.test(number)) continue
       const marks = number.replace(/[^.,]/g, '')

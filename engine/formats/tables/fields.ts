@@ -37,7 +37,7 @@ export const TEST_FIELDS: Record<TestField, NumericFieldInfo> = {
 }
 
 export const COLUMN_PARTS: Record<ColumnPart, string> = {
-  value: 'value or likely',
+  value: 'value',
   low: 'low',
   high: 'high',
   errorFactor: 'error factor',

@@ -12,7 +12,7 @@ const UNIT_START = /(?=\bper |(?<!\p{L})\/|(?<=\p{L})\/(?=\p{L}))|\bin |[([]|: /
 const MOST_UNIT_WORDS = 4
 const LONGEST_REMARK = 300
 
-/** Each run of words in a remark that could be a unit, longest first. */
+/** Each run of words in a remark that could be a unit, longest first. A lone letter, as in "in a plant", is none. */
 function unitCandidates(remark: string): string[] {
   const text = plainText(remark.slice(0, LONGEST_REMARK))
   if (!ABOUT_DATA.test(text)) return []
@@ -21,7 +21,9 @@ function unitCandidates(remark: string): string[] {
       .slice(index + lead.length)
       .split(/[,;)\]]|\.(?!\d)/)[0]
       .split(' ', MOST_UNIT_WORDS)
-    return words.map((_, dropped) => words.slice(0, words.length - dropped).join(' '))
+    return words
+      .map((_, dropped) => words.slice(0, words.length - dropped).join(' '))
+      .filter(({ length }) => length > 1)
   })
 }
 

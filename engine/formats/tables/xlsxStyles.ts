@@ -1,5 +1,5 @@
 import { tidy } from '../../project/units'
-import { unambiguous, type Cell } from './cells'
+import { withUnit, type Cell } from './cells'
 import { parseColumnUnit } from './columnUnit'
 import type { PartReader } from './xlsxParts'
 
@@ -19,6 +19,11 @@ function builtInFormat(id: number): string {
   return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? 'd-m-y' : ''
 }
 
+/** LibreOffice starts a format with its language, as in `[$-407]000`. */
+function withoutLocale(code = ''): string {
+  return code.slice(0, 255).replace(/^\[\$-\w+\]/, '')
+}
+
 export function readStyles(path: string, readPart: PartReader): CellStyle[] {
   const formats = new Map<string | undefined, string | undefined>()
   const styles: CellStyle[] = []
@@ -26,7 +31,7 @@ export function readStyles(path: string, readPart: PartReader): CellStyle[] {
   readPart(path, {
     open: (tag, { numFmtId, formatCode, quotePrefix }) => {
       if (tag === 'numFmts' || tag === 'cellXfs') section = tag
-      else if (tag === 'numFmt' && section === 'numFmts') formats.set(numFmtId, formatCode?.slice(0, 255))
+      else if (tag === 'numFmt' && section === 'numFmts') formats.set(numFmtId, withoutLocale(formatCode))
       else if (tag === 'xf' && section === 'cellXfs') {
         const format = formats.get(numFmtId) ?? builtInFormat(Number(numFmtId))
         styles.push({ format, verbatim: quotePrefix === '1' || quotePrefix === 'true' })
@@ -56,11 +61,11 @@ export function numberCell(stored: number, format: string, datesFrom1904: boolea
   if (/^0{2,}$/.test(format) && Number.isInteger(stored) && stored >= 0)
     return String(stored).padStart(format.length, '0')
   const code = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '')
-  if (code.includes('%')) return `${unambiguous(String(tidy(stored * 100)))}%`
-  if (/[hs]/i.test(code) && !/[dy]/i.test(code)) return `${unambiguous(String(tidy(stored * 24)))} h`
+  if (code.includes('%')) return withUnit(tidy(stored * 100), '%')
+  if (/[hs]/i.test(code) && !/[dy]/i.test(code)) return withUnit(tidy(stored * 24), 'h')
   if (!/[dmy]/i.test(code)) {
     const unit = unitShownBy(format)
-    return unit ? `${unambiguous(String(stored))} ${unit}` : stored
+    return unit ? withUnit(stored, unit) : stored
   }
   const date = new Date((datesFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) + stored * MILLISECONDS_PER_DAY)
   return Number.isNaN(date.getTime()) ? '#DATE!' : date.toISOString().slice(0, 10)

@@ -10,7 +10,7 @@ import {
   type Problem,
   type Project,
 } from '@engine'
-import { computed, nextTick, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue'
+import { computed, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue'
 import { AppButton, AppDialog, CheckField, NumberField, SelectField } from '@/controls'
 import type { ChosenFile } from '@/host'
 import { messageOf, useProjectStore } from '@/store'
@@ -56,7 +56,7 @@ watchEffect(async (onCleanup) => {
   if (!Array.isArray(outcome)) imported.value = outcome
   reading.value = false
 })
-watch(imported, () => nextTick(() => importButton.value?.$el.focus()), { once: true })
+watch(imported, () => importButton.value?.$el.focus(), { once: true, flush: 'post' })
 
 const joining = computed<{ shared: string[]; faults: Problem[] }>(() => {
   if (!joins.value || !imported.value) return { shared: [], faults: [] }

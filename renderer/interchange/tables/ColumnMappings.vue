@@ -108,7 +108,7 @@ function usualUnit({ field, part }: ColumnMapping): string | undefined {
   border-radius: var(--radius);
 }
 .table :is(th, td) {
-  min-width: 130px;
+  min-width: 112px;
   max-width: 240px;
   padding: 0 6px;
 }
@@ -142,10 +142,10 @@ function usualUnit({ field, part }: ColumnMapping): string | undefined {
 }
 .detail {
   gap: 4px;
-  min-width: 200px;
+  min-width: 164px;
 }
 .unit {
-  flex: 0 0 84px;
+  flex: 0 0 76px;
 }
 .table tr:last-child > * {
   border-bottom: 0;

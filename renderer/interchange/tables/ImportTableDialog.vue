@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { COMPONENT_FIELDS, isError, type ComponentChange, type TableChoices } from '@engine'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { AppButton, AppDialog, CheckField, EmptyState, ResultTable, type ResultColumn } from '@/controls'
 import { useJob, useProjectStore, useResultsStore } from '@/store'
 import ImportProblems from '../ImportProblems.vue'
@@ -13,6 +13,7 @@ const props = defineProps<{ name: string; bytes: Uint8Array }>()
 const emit = defineEmits<{ close: [changes?: ComponentChange[]] }>()
 const [store, results] = [useProjectStore(), useResultsStore()]
 const choices = shallowRef<TableChoices>({})
+const importButton = useTemplateRef('importButton')
 const skipFaults = ref(false)
 
 const job = useJob('previewTable', () => ({ bytes: props.bytes, choices: choices.value, project: results.inputs }))
@@ -34,6 +35,7 @@ const listed = computed(() =>
 const canImport = computed(
   () => job.status === 'done' && effective.value.length > 0 && (faultCount.value === 0 || skipFaults.value),
 )
+watch(preview, () => importButton.value?.$el.focus(), { once: true, flush: 'post' })
 const status = computed(() => {
   if (job.status === 'running') return 'Reading…'
   const faults = faultCount.value > 0 ? counted(faultCount.value, 'fault') : ''
@@ -83,7 +85,13 @@ const choose = (changed: TableChoices): void => void (choices.value = { ...choic
         label="Leave out the rows that have faults"
       />
       <AppButton label="Cancel" autofocus @click="emit('close')" />
-      <AppButton label="Import" tone="primary" :disabled="!canImport" @click="emit('close', changes)" />
+      <AppButton
+        ref="importButton"
+        label="Import"
+        tone="primary"
+        :disabled="!canImport"
+        @click="emit('close', changes)"
+      />
     </template>
   </AppDialog>
 </template>
