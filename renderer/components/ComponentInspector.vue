@@ -147,7 +147,7 @@ function rename(text: string): void {
   align-self: flex-end;
 }
 .picture {
-  height: 140px;
+  height: 124px;
   margin-top: 4px;
 }
 </style>

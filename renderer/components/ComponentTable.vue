@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import type { DataField } from '@engine'
 import { Columns3, Plus, Trash2 } from '@lucide/vue'
 import { computed, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
 import { AppButton, CommandButton, DataGrid, type CellEdit } from '@/controls'
-import { runCommand, useProjectStore, useRemembered, useViewStore } from '@/store'
+import { runCommand, steady, useProjectStore, useRemembered, useViewStore } from '@/store'
 import { insertComponent, removeRows } from './actions'
 import { applyCellEdits } from './cellEdits'
-import { componentColumns, fieldsShown } from './columns'
+import { ALL_FIELDS, componentColumns, fieldsShown, type Field } from './columns'
 
 const [store, view] = [useProjectStore(), useViewStore()]
 const grid = useTemplateRef('grid')
@@ -14,8 +13,14 @@ const filter = useRemembered('component filter', '')
 const showAll = useRemembered('all component columns', false)
 const selectedRows = shallowRef<number[]>([])
 const rows = computed(() => store.project.components)
-const fields = computed<DataField[]>((shown) => fieldsShown(store.project, shown))
-const columns = computed(() => componentColumns(store.project, fields.value, showAll.value))
+const usualFields = computed<Field[]>((shown = []) => fieldsShown(rows.value, shown))
+// New columns would draw every cell in view again.
+const fields = steady(() => [...new Set([...usualFields.value, ...(showAll.value ? ALL_FIELDS : [])])])
+const setting = steady(() => {
+  const { timeUnit, experts, scales, ruleBases } = store.project
+  return { timeUnit, experts, scales, ruleBases }
+})
+const columns = computed(() => componentColumns(setting.value, fields.value))
 
 function edit(edits: CellEdit[]): void {
   const before = store.project

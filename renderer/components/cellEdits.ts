@@ -15,7 +15,7 @@ import {
   type ValueTextContext,
 } from '@engine'
 import type { CellEdit } from '@/controls/grid/types'
-import { textContext, valueFromText } from '@/controls/values/valueText'
+import { textContext, valueFromText, type ValueSetting } from '@/controls/values/valueText'
 import { setField } from '@/store/setField'
 
 export const KINDS = Object.keys(COMPONENT_FIELDS) as ComponentKind[]
@@ -55,7 +55,7 @@ export function fieldTitle(field: DataField): string {
 }
 
 /** A word for how likely a failure is, is a judgement; for a reliability or a coverage it means what it says. */
-export function fieldContext(project: Project, field: DataField): ValueTextContext {
+export function fieldContext(project: ValueSetting, field: DataField): ValueTextContext {
   return textContext(project, FIELDS[field].quantity, field === 'probability' || field === 'failsAtStart')
 }
 

@@ -8,18 +8,20 @@ import {
   scalesOf,
   unitLabel,
   type Component,
+  type ComponentKind,
   type DataField,
   type Layers,
   type Problem,
-  type Project,
 } from '@engine'
-import { inspectValue, type GridColumn } from '@/controls'
-import { useResultsStore } from '@/store'
+import { inspectValue, type GridColumn, type ValueSetting } from '@/controls'
+import { useProjectStore, useResultsStore } from '@/store'
 import { DATA_FIELDS, fieldContext, fieldTitle, kindLabel, kindNamed, KINDS } from './cellEdits'
 import { useUsages } from './usages'
 
 type Column = GridColumn<Component>
+export type Field = DataField | 'failed' | 'model'
 
+export const ALL_FIELDS: Field[] = [...DATA_FIELDS, 'failed', 'model']
 const ALWAYS_SHOWN: DataField[] = ['probability', 'failureRate', 'repairTime']
 /** How a value starts and a name does not: 0.02, 5e-6, (0.1, 0.2, 0.4). */
 const FRACTION = /^[([]?(0?[.,]\d|[\d.,]+e-\d)/i
@@ -29,7 +31,7 @@ function problemIn(field: string): Column['problem'] {
   return ({ id }): Problem | undefined => useResultsStore().problemsOf({ kind: 'component', id, field })[0]
 }
 
-function dataColumn(project: Project, field: DataField): Column {
+function dataColumn(project: ValueSetting, field: DataField): Column {
   const context = fieldContext(project, field)
   const unit = unitLabel(FIELDS[field].quantity, project.timeUnit)
   const title = fieldTitle(field) + (unit ? ` (${unit})` : '')
@@ -62,16 +64,22 @@ function textColumn(key: 'name' | 'source' | 'notes', title: string, width: numb
  * The data fields that get a column: those that some component has a use for, then the usual ones. Those that were
  * `shown` keep their places, so that no column moves or vanishes during the work.
  */
-export function fieldsShown({ components }: Project, shown: readonly DataField[] = []): DataField[] {
-  const kinds = new Set(components.map(({ kind }) => kind))
-  const required = new Set(KINDS.flatMap((kind) => (kinds.has(kind) ? COMPONENT_FIELDS[kind].required : [])))
-  const inUse = (field: DataField): boolean =>
-    required.has(field) || components.some((component) => component[field] !== undefined)
-  return [...new Set([...shown, ...DATA_FIELDS.filter(inUse), ...ALWAYS_SHOWN])]
+export function fieldsShown(components: readonly Component[], shown: readonly Field[]): Field[] {
+  const kinds = new Set<string>()
+  const used = new Set<string>()
+  for (const component of components) {
+    kinds.add(component.kind)
+    for (const key in component) used.add(key)
+  }
+  for (const kind of KINDS) if (kinds.has(kind)) for (const field of neededBy(kind)) used.add(field)
+  return [...new Set([...shown, ...ALL_FIELDS.filter((field) => used.has(field)), ...ALWAYS_SHOWN])]
 }
 
-export function componentColumns(project: Project, fields: readonly DataField[], showAll: boolean): Column[] {
-  const kinds = new Set(project.components.map(({ kind }) => kind))
+function neededBy(kind: ComponentKind): Field[] {
+  return kind === 'switch' ? ['failed'] : kind === 'model' ? ['model'] : COMPONENT_FIELDS[kind].required
+}
+
+export function componentColumns(project: ValueSetting, fields: readonly Field[]): Column[] {
   const failed: Column = {
     key: 'failed',
     title: 'Switch',
@@ -85,7 +93,7 @@ export function componentColumns(project: Project, fields: readonly DataField[],
     key: 'model',
     title: 'Stands for model',
     text: (row) => row.model ?? '',
-    options: project.models.map(({ id }) => id),
+    options: () => useProjectStore().project.models.map(({ id }) => id),
     dimmed: ({ kind }) => kind !== 'model',
     problem: problemIn('model'),
   }
@@ -119,9 +127,7 @@ export function componentColumns(project: Project, fields: readonly DataField[],
       problem: problemIn('kind'),
       passedOverBy: (texts) => texts.some((text) => /\d/.test(text)) && !texts.some(kindNamed),
     },
-    ...[...new Set([...fields, ...(showAll ? DATA_FIELDS : [])])].map((field) => dataColumn(project, field)),
-    ...(showAll || kinds.has('switch') ? [failed] : []),
-    ...(showAll || kinds.has('model') ? [model] : []),
+    ...fields.map((field) => (field === 'failed' ? failed : field === 'model' ? model : dataColumn(project, field))),
     textColumn('source', 'Data source', 150),
     textColumn('notes', 'Notes', 180),
     {

@@ -1,6 +1,7 @@
 import { InputError, LimitError, type Problem, type Progress } from '@engine'
 import { onScopeDispose, shallowReactive, watch } from 'vue'
 import { host, type JobInput, type JobName, type JobOutput } from '@/host'
+import { afterPaint } from './afterPaint'
 import { messageOf } from './notices'
 
 /** The answer of a job that follows its input. Pass it to a `ResultFrame`, which shows all of this. */
@@ -23,9 +24,6 @@ export interface JobOptions {
   delayMs?: number
 }
 
-/** Long enough for an edit to be painted before the project is copied to a worker. */
-const USUAL_DELAY_MS = 40
-
 export const liveJobs = shallowReactive(new Set<Live<unknown>>())
 
 function errorsOf(thrown: unknown): Problem[] {
@@ -37,7 +35,7 @@ function errorsOf(thrown: unknown): Problem[] {
 export function useJob<Name extends JobName>(
   name: Name,
   input: () => JobInput<Name> | undefined,
-  { subject, delayMs = USUAL_DELAY_MS }: JobOptions = {},
+  { subject, delayMs }: JobOptions = {},
 ): Live<JobOutput<Name>> {
   let stop = (): void => {}
   const live = shallowReactive<Live<JobOutput<Name>>>({
@@ -69,9 +67,9 @@ export function useJob<Name extends JobName>(
     if (current === undefined) return update({ status: 'idle', result: undefined, stale: false, errors: [] })
     update({ status: 'running', stale: live.result !== undefined, progress: undefined })
     const controller = new AbortController()
-    const timer = setTimeout(() => run(current, controller.signal), delayMs)
+    const cancelStart = afterPaint(() => run(current, controller.signal), delayMs)
     stop = () => {
-      clearTimeout(timer)
+      cancelStart()
       controller.abort()
     }
   }

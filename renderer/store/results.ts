@@ -3,12 +3,8 @@ import { defineStore } from 'pinia'
 import { computed, markRaw, watch } from 'vue'
 import { useJob, type JobOptions, type Live } from './jobs'
 import { useProjectStore } from './project'
+import { steady } from './steady'
 import { itemKey, useViewStore } from './view'
-
-function sameMembers(one: object, other: object): boolean {
-  const [these, those] = [Object.values(one), Object.values(other)]
-  return these.length === those.length && these.every((member, index) => member === those[index])
-}
 
 /**
  * Analyses the current model by the current method and scenario, unless the request names others, and follows every
@@ -43,9 +39,9 @@ function followAnalysis(
 export const useResultsStore = defineStore('results', () => {
   const store = useProjectStore()
   /** The project without what no analysis reads, so that saving a result or naming a report solves nothing again. */
-  const inputs = computed<Project>((before) => {
+  const inputs = steady<Project>(() => {
     const { savedResults: _savedResults, report: _report, title: _title, notes: _notes, ...rest } = store.project
-    return before && sameMembers(before, rest) ? before : Object.freeze(rest)
+    return Object.freeze(rest)
   })
   const answer = followAnalysis(
     () => inputs.value,

@@ -4,6 +4,7 @@ import { Chart, type ChartConfiguration } from 'chart.js'
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
 import { host } from '@/host'
 import type { MenuEntry } from '@/shell/types'
+import { afterPaint } from '@/store/afterPaint'
 import { showMenu } from '@/store/menus'
 import { notify } from '@/store/notices'
 import { usePreferences } from '@/store/preferences'
@@ -23,6 +24,7 @@ const props = defineProps<{
 const preferences = usePreferences()
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas')
 let chart: Chart | undefined
+let cancelDrawing: (() => void) | undefined
 
 function themed(): AnyChart {
   applyTheme()
@@ -35,11 +37,18 @@ function draw(configuration: AnyChart): void {
   else if (canvas.value) chart = new Chart(canvas.value, configuration as ChartConfiguration)
 }
 
+/** Drawing waits until the edit or the move that caused it is on screen, and a run of them is drawn once. */
+function drawSoon(configuration: AnyChart): void {
+  cancelDrawing?.()
+  cancelDrawing = afterPaint(() => draw(configuration))
+}
+
 onMounted(() => {
-  watch([themed, () => preferences.isDark], ([configuration]) => draw(configuration), { immediate: true })
+  watch([themed, () => preferences.isDark], ([configuration]) => drawSoon(configuration), { immediate: true })
   void document.fonts.ready.then(() => chart?.update())
 })
 onBeforeUnmount(() => {
+  cancelDrawing?.()
   chart?.destroy()
   chart = undefined
 })

@@ -25,8 +25,15 @@ export type Line = ChartDataset<'line', Point[]>
 
 const SERIES_COLOURS = 6
 
+const tokens = new Map<string, string>()
+
+/** Read once for each theme: asking makes the browser work out the styles of the whole page. */
 export function token(name: string): string {
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim()
+  const root = document.documentElement
+  const key = `${root.dataset.theme} ${name}`
+  const value = tokens.get(key) ?? getComputedStyle(root).getPropertyValue(`--${name}`).trim()
+  tokens.set(key, value)
+  return value
 }
 
 export function seriesColour(index: number, opacity = 1): string {

@@ -10,7 +10,10 @@ import {
   type ValueTextContext,
 } from '@engine'
 
-export function textContext(project: Project, quantity: Quantity, wordsAsPossibility = false): ValueTextContext {
+/** All that the meaning of a value's text depends on. */
+export type ValueSetting = Pick<Project, 'timeUnit' | 'experts' | 'scales' | 'ruleBases'>
+
+export function textContext(project: ValueSetting, quantity: Quantity, wordsAsPossibility = false): ValueTextContext {
   return { quantity, timeUnit: project.timeUnit, judgement: project, wordsAsPossibility }
 }
 
