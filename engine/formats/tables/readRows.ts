@@ -85,10 +85,12 @@ export function readComponentRows(rows: Cell[][], mapping: TableMapping, setting
   const problems: Problem[] = []
   const layout = layOut(columns, settings.timeUnit, problems)
   const body = rows.slice(firstRow)
+  const idColumn = layout.text.get('id')
+  // Before any value is read, so that the refusal is quick.
+  checkCount(new Set(body.map((row) => row[idColumn ?? -1]).filter(Boolean)).size, 'components')
   const context = contextFor(body, layout, settings)
   const blankKind = kindFor(layout.numeric.map(({ field }) => keyOf(field))) ?? 'probability'
   const found = { blankKind, decimalMark: context.decimalMark }
-  const idColumn = layout.text.get('id')
   if (idColumn === undefined || problems.some(isError)) return { ...found, components: [], problems }
 
   const headedWidth = columns.findLastIndex(({ header, field }) => header !== '' || field) + 1
@@ -125,7 +127,7 @@ export function readComponentRows(rows: Cell[][], mapping: TableMapping, setting
     } else {
       const surplus = row.findIndex((cell, column) => column >= headedWidth && cell !== '')
       if (surplus >= 0) warn('column-left-out', `Cell ${cellAddress(at, surplus)} has no header, and is not imported.`)
-      checkCount(firstOfId.set(id, at).size, 'components')
+      firstOfId.set(id, at)
       const reader = new RowReader(row, layout, context)
       const component = reader.read(id)
       for (const { column, field, message } of reader.faults)

@@ -101,6 +101,7 @@ function finish(): void {
         <strong>{{ imported.project.title }}</strong>: {{ contents }}.
       </p>
       <NumberField
+        v-if="imported.project.models.length > 0"
         v-model="missionTime"
         label="Mission time"
         quantity="duration"
