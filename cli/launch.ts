@@ -10,6 +10,7 @@ function bundleFor(words: string[]): string {
 }
 
 const filename = join(__dirname, `${bundleFor(process.argv.slice(2))}.js`)
-// V8 ignores a code cache that another version made, and compiles the source instead.
-const cachedData = existsSync(`${filename}.cache`) ? readFileSync(`${filename}.cache`) : undefined
+// A code cache suits only the Node that made it. Any other compiles the source.
+const cache = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`
+const cachedData = existsSync(cache) ? readFileSync(cache) : undefined
 new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext()(require)

@@ -6,4 +6,5 @@ import { Script } from 'node:vm'
 const [filename] = process.argv.splice(2, 1)
 const script = new Script(readFileSync(filename, 'utf8'), { filename })
 script.runInThisContext()(createRequire(filename))
-process.once('beforeExit', () => writeFileSync(`${filename}.cache`, script.createCachedData()))
+const cache = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`
+process.once('beforeExit', () => writeFileSync(cache, script.createCachedData()))

@@ -1,13 +1,18 @@
 import { LimitError } from '../../project/problems'
+import type { BuildOptions } from '../kernel'
 
 /** About 0.6 GB while a diagram is being built. */
 export const DEFAULT_NODE_BUDGET = 16_000_000
 
 /** Node records are addressed by 32-bit integers. */
-export const GREATEST_NODE_BUDGET = 400_000_000
+const GREATEST_NODE_BUDGET = 400_000_000
 
 /** Steps of work allowed for each node of the budget, so that a build that stays small cannot run for ever. */
-export const WORK_PER_NODE = 12
+export const WORK_PER_NODE = 6
+
+export function budgetOf({ nodeBudget = DEFAULT_NODE_BUDGET }: BuildOptions): number {
+  return Math.min(nodeBudget, GREATEST_NODE_BUDGET)
+}
 
 export function overBudget(what: string, nodeBudget: number): LimitError {
   return new LimitError(

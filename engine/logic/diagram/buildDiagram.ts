@@ -1,6 +1,6 @@
 import type { BuildOptions, Chance, Diagram, EventChances, Formula, SetFamily } from '../kernel'
-import { DEFAULT_NODE_BUDGET, GREATEST_NODE_BUDGET, withinMemory } from './budget'
-import { buildForest } from './build/buildForest'
+import { budgetOf, withinMemory } from './budget'
+import { ForestBuilder } from './build/forestBuilder'
 import { cached } from './diagramCache'
 import { edgeTo } from './edge'
 import type { Forest } from './forest'
@@ -35,10 +35,11 @@ function diagramOf(forest: Forest, nodeBudget: number): Diagram {
 
 /** Throws a `LimitError` when the formula does not fit the node budget. */
 export function buildDiagram(formula: Formula, options: BuildOptions = {}): Diagram {
-  const nodeBudget = Math.min(options.nodeBudget ?? DEFAULT_NODE_BUDGET, GREATEST_NODE_BUDGET)
-  const build = (): Diagram =>
-    withinMemory(nodeBudget, () =>
-      diagramOf(buildForest(simplify(graphOf(formula, nodeBudget)), nodeBudget, options.onProgress), nodeBudget),
-    )
-  return options.cache ? cached(options.cache, formula, nodeBudget, build) : build()
+  const nodeBudget = budgetOf(options)
+  return cached(options.cache, `diagram ${nodeBudget}`, formula, () =>
+    withinMemory(nodeBudget, () => {
+      const builder = new ForestBuilder(simplify(graphOf(formula, nodeBudget)), nodeBudget, options.onProgress)
+      return diagramOf(builder.buildAll(), nodeBudget)
+    }),
+  )
 }

@@ -1,5 +1,5 @@
 import { LimitError } from '../../project/problems'
-import type { Diagram, Formula, FormulaNode } from '../kernel'
+import type { Formula, FormulaNode } from '../kernel'
 
 const CACHE_KEY = 'decision diagrams'
 const GREATEST_COUNT = 2000
@@ -21,7 +21,12 @@ function describe(node: FormulaNode): string {
   }
 }
 
-type Entry = Diagram | LimitError
+/** A diagram, or bounds in its place. */
+interface Built {
+  readonly nodeCount: number
+}
+
+type Entry = Built | LimitError
 
 function sizeOf(key: string, entry: Entry): number {
   return key.length + (entry instanceof LimitError ? 0 : entry.nodeCount)
@@ -32,7 +37,7 @@ class DiagramCache {
   private readonly entries = new Map<string, Entry>()
   private size = 0
 
-  use(key: string, build: () => Diagram): Diagram {
+  use(key: string, build: () => Built): Built {
     let entry = this.entries.get(key)
     if (entry === undefined) {
       entry = attempt(build)
@@ -54,7 +59,7 @@ class DiagramCache {
   }
 }
 
-function attempt(build: () => Diagram): Entry {
+function attempt(build: () => Built): Entry {
   try {
     return build()
   } catch (failure) {
@@ -63,15 +68,16 @@ function attempt(build: () => Diagram): Entry {
   }
 }
 
-/** Keyed by the whole structure, not by a hash of it, and by no value. */
-export function cached(
-  store: Map<string, unknown>,
-  formula: Formula,
-  nodeBudget: number,
-  build: () => Diagram,
-): Diagram {
+/** Keyed by the whole structure, not by a hash of it, and by no value. `kind` tells apart what is built from one formula. */
+export function cached<Kind extends Built>(
+  store: Map<string, unknown> | undefined,
+  kind: string,
+  { eventCount, top, nodes }: Formula,
+  build: () => Kind,
+): Kind {
+  if (!store) return build()
   const kept = store.get(CACHE_KEY)
   const cache = kept instanceof DiagramCache ? kept : new DiagramCache()
   store.set(CACHE_KEY, cache)
-  return cache.use(`${nodeBudget} ${formula.eventCount} ${formula.top} ${formula.nodes.map(describe).join(' ')}`, build)
+  return cache.use(`${kind} ${eventCount} ${top} ${nodes.map(describe).join(' ')}`, build) as Kind
 }

@@ -1,4 +1,4 @@
-import { type Edge, FALSE, imageOf, nodeOf, TRUE } from '../edge'
+import { type Edge, FALSE, imageOf, TRUE } from '../edge'
 import { STOPPED } from '../records'
 import { Bdd } from './bdd'
 import type { Module } from './module'
@@ -88,13 +88,8 @@ export class Attempt {
 
   /** Empties the registers that no later step reads, and frees their nodes. */
   private collect(): void {
-    const { registers, program } = this
-    const { steps, firstStep } = program
-    const needed = new Uint8Array(registers.length)
-    needed[nodeOf(program.result)] = 1
-    for (let at = Math.max(0, this.next - firstStep) * STEP_SIZE; at < steps.length; at++) {
-      needed[nodeOf(steps.items[at])] = 1
-    }
+    const { registers } = this
+    const needed = this.program.stillRead(this.next)
     for (let register = 1; register < this.next; register++) if (!needed[register]) registers[register] = FALSE
     this.bdd.collect(registers)
     this.collectAt = Math.max(this.collectAt, 3 * this.bdd.count)

@@ -45,6 +45,16 @@ export class Program {
     return this.firstStep + this.steps.length / STEP_SIZE
   }
 
+  /** Marks the result, and the registers that are read in filling `next` and those after it. */
+  stillRead(next: number): Uint8Array {
+    const { steps, firstStep } = this
+    const isRead = new Uint8Array(this.registerCount)
+    isRead[nodeOf(this.result)] = 1
+    for (let at = Math.max(0, next - firstStep) * STEP_SIZE; at < steps.length; at++)
+      isRead[nodeOf(steps.items[at])] = 1
+    return isRead
+  }
+
   private gate(gate: Gate, inputs: Edge[]): Edge {
     switch (gate.type) {
       case 'and':

@@ -4,12 +4,14 @@ import type { Module } from './module'
 
 /** The first order is often good enough, so n running attempts get another rival only after n² times this much work. */
 const HEAD_START = 200_000
+/** What a step takes under a good order, which adds to the head start. */
+const WORK_PER_STEP = 15
 const LEAST_TURN = 10_000
 /** A turn, as a share of the work that the attempt has had. */
 const TURN_SHARE = 0.15
 
+/** The work that is left. A race deducts what it does. */
 export interface Allowance {
-  nodes: number
   work: number
 }
 
@@ -28,7 +30,12 @@ function leastBy<T>(items: readonly T[], key: (item: T) => number): T {
 }
 
 /** Builds a module under several variable orders in turns, and returns the first to finish, if any does. */
-export function race(module: Module, allowance: Allowance, report: (fraction: number) => void): Attempt | undefined {
+export function race(
+  module: Module,
+  nodeLimit: number,
+  allowance: Allowance,
+  report: (fraction: number) => void,
+): Attempt | undefined {
   const waiting = orderingsFor(module)
   const running = new Set<Attempt>()
   let spent = 0
@@ -36,7 +43,9 @@ export function race(module: Module, allowance: Allowance, report: (fraction: nu
   while (allowance.work > 0) {
     const [first] = running
     const ordering =
-      !first || spent >= HEAD_START * running.size ** 2 + 2 * first.stepCount ? waiting.shift() : undefined
+      !first || spent >= (HEAD_START + WORK_PER_STEP * first.stepCount) * running.size ** 2
+        ? waiting.shift()
+        : undefined
     if (ordering) running.add(new Attempt(module, ordering()))
     const attempts = [...running]
     if (attempts.length === 0) break
@@ -44,7 +53,7 @@ export function race(module: Module, allowance: Allowance, report: (fraction: nu
     const attempt = leastBy(attempts, (each) => handicap(each, attempts))
     const rivals = attempts.filter((each) => each !== attempt)
     const before = attempt.work
-    const room = rivals.reduce((nodes, { bdd }) => nodes - bdd.count, allowance.nodes)
+    const room = rivals.reduce((nodes, { bdd }) => nodes - bdd.count, nodeLimit)
     const outcome = attempt.run(Math.ceil(Math.max(LEAST_TURN, TURN_SHARE * before)), room)
     spent += attempt.work - before
     allowance.work -= attempt.work - before

@@ -12,6 +12,7 @@ export function coalesce(graph: Graph): Graph {
       if (uses[nodeOf(inputs[i])] === 1 && graph.conjuncts(inputs[i])) absorbed[nodeOf(inputs[i])] = 1
     }
   }
+  if (!absorbed.includes(1)) return graph
 
   return graph.rewritten((node, target, images) => {
     if (uses[node] === 0 || absorbed[node]) return FALSE

@@ -5,7 +5,7 @@ import { Network } from '../network/network'
 import { eventEdge, Graph } from './graph'
 
 export function graphOf(formula: Formula, nodeBudget: number): Graph {
-  const graph = new Graph(formula.eventCount)
+  const graph = new Graph(formula.eventCount, formula.nodes.length)
   const edges: Edge[] = []
   const edgeAt = (index: number): Edge => edges[index]
 

@@ -19,12 +19,18 @@ export class Graph {
   readonly gates: Gate[] = []
   readonly firstGate: number
   top: Edge = FALSE
-  private readonly andByHash = new Map<number, Edge>()
+  /** The ANDs in hash buckets: the first of each bucket, and for each gate the next of its bucket. */
+  private readonly buckets: Int32Array
+  private readonly nextInBucket: Edge[] = []
   /** For each edge, the last call of `and` that had it as an input. */
   private readonly seenIn: number[]
   private calls = 0
 
-  constructor(readonly eventCount: number) {
+  constructor(
+    readonly eventCount: number,
+    expectedGates: number,
+  ) {
+    this.buckets = new Int32Array(2 << (32 - Math.clz32(expectedGates)))
     this.firstGate = eventCount + 1
     this.seenIn = new Array<number>(edgeTo(this.firstGate)).fill(0)
   }
@@ -59,12 +65,15 @@ export class Graph {
       hash = (hash + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) & 0x3fffffff
     }
     if (inputs.length <= 1) return inputs[0] ?? TRUE
-    const twin = this.andByHash.get(hash) ?? FALSE
-    const twinInputs = this.conjuncts(twin)
-    if (twinInputs?.length === inputs.length && twinInputs.every((input) => seenIn[input] === call)) return twin
-    const edge = this.add({ type: 'and', inputs })
-    this.andByHash.set(hash, edge)
-    return edge
+    const { buckets, nextInBucket, firstGate } = this
+    const bucket = (hash ^ (hash >>> 15)) & (buckets.length - 1)
+    for (let twin = buckets[bucket]; twin !== FALSE; twin = nextInBucket[nodeOf(twin) - firstGate]) {
+      const others = this.gateAt(nodeOf(twin)).inputs
+      if (others.length === inputs.length && others.every((input) => seenIn[input] === call)) return twin
+    }
+    // A copy drops the spare room of an array that has grown.
+    buckets[bucket] = this.add({ type: 'and', inputs: inputs.slice() }, buckets[bucket])
+    return buckets[bucket]
   }
 
   or(operands: readonly Edge[]): Edge {
@@ -124,7 +133,7 @@ export class Graph {
 
   /** A new graph, in which `rewrite` gives the image of each gate in turn. */
   rewritten(rewrite: (node: number, target: Graph, images: Int32Array) => Edge): Graph {
-    const target = new Graph(this.eventCount)
+    const target = new Graph(this.eventCount, this.gates.length)
     const images = new Int32Array(this.nodeCount)
     for (let node = 0; node < images.length; node++) {
       images[node] = node < this.firstGate ? edgeTo(node) : rewrite(node, target, images)
@@ -133,8 +142,9 @@ export class Graph {
     return target
   }
 
-  private add(gate: Gate): Edge {
+  private add(gate: Gate, nextInBucket: Edge = FALSE): Edge {
     this.gates.push(gate)
+    this.nextInBucket.push(nextInBucket)
     this.seenIn.push(0, 0)
     return edgeTo(this.nodeCount - 1)
   }

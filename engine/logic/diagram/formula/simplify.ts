@@ -3,9 +3,11 @@ import { coalesce } from './coalesce'
 import { factor } from './factor'
 import type { Graph } from './graph'
 import { groupCompanions } from './groupCompanions'
+import { splitModules } from './splitModules'
 
 /** A graph with fewer repeats than this is built faster than it is simplified. */
 const FEW_REPEATS = 60
+const MANY_REPEATS = 1000
 const GREATEST_ROUNDS = 3
 /** A round that leaves more than this share of the repeats is the last. */
 const POOR_PROGRESS = 0.9
@@ -28,5 +30,7 @@ export function simplify(original: Graph): Graph {
     graph = groupCompanions(coalesce(factor(absorb(graph))))
     before = repeats
   }
-  return graph
+  // The last round's groups can be absorbed in their turn.
+  if (countRepeats(graph) > MANY_REPEATS) graph = groupCompanions(coalesce(absorb(graph)))
+  return splitModules(graph)
 }

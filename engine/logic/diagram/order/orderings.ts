@@ -2,6 +2,7 @@ import { countUses, type Module } from '../build/module'
 import { countLeaves, depthFirst } from './depthFirst'
 import { fewestNewFirst } from './fewestNewFirst'
 import { heaviestFirst } from './heaviestFirst'
+import { neighboursFirst } from './neighboursFirst'
 import { pullTogether } from './pullTogether'
 import { sinkUnshared } from './sinkUnshared'
 
@@ -25,7 +26,13 @@ export function orderingsFor(module: Module): Ordering[] {
     0,
   )
   if (effort > GREATEST_EFFORT) {
-    return [smallestFirst, mostUsedFirst, largestFirst, () => pullTogether(module, smallestFirst())]
+    return [
+      smallestFirst,
+      () => neighboursFirst(module, smallestFirst()),
+      mostUsedFirst,
+      largestFirst,
+      () => pullTogether(module, smallestFirst()),
+    ]
   }
   return [
     () => sinkUnshared(module, fewestNewFirst(module)),
@@ -34,5 +41,6 @@ export function orderingsFor(module: Module): Ordering[] {
     mostUsedFirst,
     () => pullTogether(module, smallestFirst()),
     smallestFirst,
+    () => neighboursFirst(module, smallestFirst()),
   ]
 }

@@ -106,3 +106,38 @@ export function expectation({ failure, success }: EventChances, value: (state: n
 export function relativeError(found: number, expected: number): number {
   return found === expected ? 0 : Math.abs(found - expected) / Math.abs(expected)
 }
+
+/** A source of whole numbers below a given one. */
+export function randomSource(seed: number): (below: number) => number {
+  let state = seed
+  return (below) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0
+    return Math.floor((state / 2 ** 32) * below)
+  }
+}
+
+/** A formula in which every gate leads to the top, and events and gates are shared far and wide. */
+export function tangle(seed: number, eventCount: number, gateCount: number, coherent: boolean): Formula {
+  const random = randomSource(seed)
+  return formulaOf(eventCount, (add) => {
+    const gates: number[] = []
+    for (let place = gateCount - 1; place >= 0; place--) {
+      const children = [2 * place + 1, 2 * place + 2].filter((child) => child < gateCount).map((child) => gates[child])
+      const later = gateCount - 1 - random(gateCount >> 1)
+      const shared = later > place && random(4) === 0 ? gates[later] : random(eventCount)
+      const inputs = children.length === 0 ? [shared, random(eventCount), random(eventCount)] : children
+      if (children.length > 0 && random(4) === 0) inputs.push(shared)
+      if (!coherent && random(5) === 0) inputs[0] = add({ type: 'not', inputs: [inputs[0]] })
+      const type = random(12) === 0 ? (coherent ? 'atLeast' : 'xor') : Math.clz32(place + 1) % 2 === 0 ? 'and' : 'or'
+      gates[place] = add(type === 'atLeast' ? { type, k: 2, inputs } : { type, inputs })
+    }
+  })
+}
+
+export function shuffled<Item>(items: readonly Item[], seed: number): Item[] {
+  const random = randomSource(seed)
+  return items
+    .map((item) => ({ item, key: random(2 ** 30) }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ item }) => item)
+}
