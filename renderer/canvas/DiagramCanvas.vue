@@ -11,6 +11,7 @@ import { showMenu, useCommands, useResultsStore, useViewStore } from '@/store'
 import { canvasCommands, PICTURE_COMMANDS } from './commands'
 import FigureView from './FigureView.vue'
 import { ARROWS, isArrow, nearestFigure, type Arrow } from './neighbours'
+import { silhouetteOf } from './silhouette'
 import { LEAST_ZOOM, MOST_ZOOM, useCamera } from './useCamera'
 import { useDragging, type Drag } from './useDragging'
 import { MINIMAP, type Anchor } from './viewport'
@@ -82,12 +83,7 @@ const inView = computed(() =>
   camera.isPlaced.value ? props.drawing.figures.filter((figure) => boxesOverlap(figure, nearView.value)) : [],
 )
 const drawn = computed(() => (inView.value.length <= MOST_DRAWN ? inView.value : cursor.value ? [cursor.value] : []))
-const silhouette = computed(() => {
-  let path = ''
-  for (const { kind, x, y, width, height } of props.drawing.figures)
-    if (kind === 'node') path += `M${x | 0} ${y | 0}h${width | 0}v${height | 0}h-${width | 0}z`
-  return path
-})
+const silhouette = computed(() => silhouetteOf(props.drawing))
 /** Vue Flow pans, zooms and maps one node: a drawing can have more figures than the page can hold elements. */
 const nodes = computed(() => [
   {
@@ -108,7 +104,7 @@ const adds = (event: MouseEvent | KeyboardEvent): boolean => event.shiftKey || e
 
 let wasDragged = false
 watch(drag, (now) => (wasDragged ||= now !== undefined), { flush: 'sync' })
-watch(() => props.selected?.at(-1), camera.showFocus, { flush: 'post' })
+watch([() => props.selected?.at(-1), () => view.revealed], camera.showFocus, { flush: 'post' })
 watch([() => view.highlight, camera.isPlaced], showLit, { flush: 'post' })
 useCommands(() => canvasCommands(camera, () => props))
 
@@ -157,7 +153,7 @@ function onKey(event: KeyboardEvent): void {
   if (next) emit('pick', next, event.shiftKey)
 }
 
-defineExpose({ focus: (): void => stage.value?.focus({ preventScroll: true }), showSelected: camera.showFocus })
+defineExpose({ focus: (): void => stage.value?.focus({ preventScroll: true }) })
 </script>
 
 <template>
@@ -256,9 +252,16 @@ defineExpose({ focus: (): void => stage.value?.focus({ preventScroll: true }), s
 .diagram-canvas .stage {
   position: absolute;
   inset: 0 var(--gutter) 0 0;
-  outline-width: 1px;
-  outline-offset: -1px;
+  outline: none;
   user-select: none;
+}
+/* An outline would lie under the figures. */
+.diagram-canvas .stage:focus-visible::after {
+  content: '';
+  position: absolute;
+  inset: 0;
+  border: 1px solid var(--accent);
+  pointer-events: none;
 }
 .diagram-canvas .figures {
   position: absolute;

@@ -29,7 +29,6 @@ const pickable = computed(() => props.figure.kind !== 'wire')
     :data-figure="pickable ? figure.key : undefined"
     :data-item="figure.item?.id"
     :role="pickable ? 'button' : undefined"
-    :aria-label="pickable ? spoken : undefined"
     :aria-pressed="pickable ? selected : undefined"
     :aria-hidden="pickable ? undefined : true"
   >

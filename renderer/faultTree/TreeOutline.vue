@@ -85,7 +85,7 @@ defineExpose({ focus: (): void => entry.value?.focus() })
           :class="{ lit: lit?.has(node.id) }"
           :style="{ paddingLeft: `${6 + INDENT * Math.min(node.depth, MOST_INDENTS)}px`, '--heat': heat?.get(node.id) }"
           role="treeitem"
-          :aria-label="describeNode(node)"
+          :title="describeNode(node)"
           :aria-level="node.depth + 1"
           :aria-expanded="isOpen(node)"
           :aria-selected="node === editor.cursor.value"
@@ -99,7 +99,7 @@ defineExpose({ focus: (): void => entry.value?.focus() })
             kindOf(node)
           }}</span>
           <span class="id truncate">{{ node.id }}</span>
-          <span class="truncate muted">{{ (node.gate ?? node.component)?.name }}</span>
+          <span class="truncate" :class="{ muted: !heat && !lit }">{{ (node.gate ?? node.component)?.name }}</span>
           <span v-if="node.role === 'loop'" class="badge error">loop</span>
           <span v-else-if="node.occurrences > 1" class="badge">{{
             node.role === 'shared' ? 'see above' : `×${node.occurrences}`

@@ -29,7 +29,7 @@ function junctionFigure(path: string, junction: string, { x, y }: Point): Figure
     shapes: [{ path: boxPath({ x: 0, y: 0, width, height }, height / 2), fill: 'tint' }],
     labels: [{ text: clipLettering(junction, width - 6, 10), x: width / 2, y: 13.5, size: 10 }],
     description: `Junction ${junction}`,
-    port: { x: width / 2, y: height / 2 },
+    port: { x: width + 1, y: height / 2 },
   }
 }
 

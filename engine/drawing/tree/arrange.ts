@@ -1,4 +1,4 @@
-import { hierarchy, tree as tidyTree } from 'd3-hierarchy'
+import { hierarchy, tree as tidyTree, type HierarchyNode } from 'd3-hierarchy'
 import { captionHeight, type CaptionLine } from '../lettering'
 import type { Box, Figure } from '../types'
 import { captionOfNode, NODE_WIDTH, nodeFigures, UNDER_BOX, type Transfers } from './nodeFigure'
@@ -19,16 +19,28 @@ export interface PlacedNode {
   inputsAt: number[]
 }
 
+/** Linked here, because `hierarchy` takes quadratic time over a deep tree to find heights that the layout never reads. */
+function forestOf(roots: TreeNode[], inputsOf: (node: TreeNode) => TreeNode[]): HierarchyNode<TreeNode | undefined> {
+  const single = (node?: TreeNode): HierarchyNode<TreeNode | undefined> => hierarchy(node, () => undefined)
+  const queue = [single()]
+  for (const parent of queue) {
+    const inputs = parent.data ? inputsOf(parent.data) : roots
+    if (inputs.length === 0) continue
+    parent.children = inputs.map((input) => Object.assign(single(input), { parent, depth: parent.depth + 1 }))
+    for (const child of parent.children) queue.push(child)
+  }
+  return queue[0]
+}
+
 /** A tidy tree (Reingold and Tilford), top down, each level as high as its longest caption needs. */
 export function arrangeTree(
   roots: TreeNode[],
   inputsOf: (node: TreeNode) => TreeNode[],
   captionFor: (node: TreeNode) => CaptionLine[] = captionOfNode,
 ): PlacedNode[] {
-  const forest = hierarchy<TreeNode | undefined>(undefined, (node) => (node ? inputsOf(node) : roots))
   const laid = tidyTree<TreeNode | undefined>()
     .nodeSize([NODE_PITCH, 1])
-    .separation((a, b) => (a.parent === b.parent ? 1 : 1.1))(forest)
+    .separation((a, b) => (a.parent === b.parent ? 1 : 1.1))(forestOf(roots, inputsOf))
   const placed: PlacedNode[] = []
   let [level, top]: [PlacedNode[], number] = [[], 0]
   const closeLevel = (): void => {
