@@ -1,5 +1,4 @@
-import { writeSync } from 'node:fs'
-import { isatty } from 'node:tty'
+import { fstatSync, writeSync } from 'node:fs'
 import type { Progress } from '@engine'
 
 const [STANDARD_OUTPUT, STANDARD_ERROR] = [1, 2]
@@ -25,7 +24,8 @@ const QUIET_MILLISECONDS = 200
 
 /** Shows progress on one line of standard error, on a terminal only, and wipes it afterwards. */
 export function withProgress<Outcome>(work: (onProgress?: (progress: Progress) => void) => Outcome): Outcome {
-  if (!isatty(STANDARD_ERROR)) return work()
+  // The first test spares a redirected run the loading of Node's streams.
+  if (!fstatSync(STANDARD_ERROR).isCharacterDevice() || !process.stderr.isTTY) return work()
   const show = (text: string): boolean => process.stderr.write(`\r\x1b[K${text}`)
   let shownAt = Date.now()
   try {

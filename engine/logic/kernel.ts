@@ -1,4 +1,5 @@
 import type { RunContext } from '../analysis/request'
+import type { Forest } from './diagram/forest'
 
 /** A link of a network. It conducts unless the formula node `fails` is true. Junction 0 is `in`, junction 1 is `out`. */
 export interface FormulaLink {
@@ -62,6 +63,7 @@ export interface SetFamily {
 /** A formula, built once and evaluated for every cut, time and what-if. */
 export interface Diagram {
   readonly nodeCount: number
+  readonly forest: Forest
   probability(events: EventChances): Chance
   /** Many evaluations in one walk. */
   probabilities(batch: readonly EventChances[]): Chance[]

@@ -22,6 +22,7 @@ function diagramOf(forest: Forest, nodeBudget: number): Diagram {
   }
   return {
     nodeCount: forest.test.length - 1,
+    forest,
     probability,
     probabilities: (batch) => batch.map(probability),
     cofactors: (events) => {
