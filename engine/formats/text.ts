@@ -4,7 +4,7 @@ import { error, InputError, LimitError } from '../project/problems'
 export interface DecodedText {
   text: string
   encoding: string
-  /** The file marks no encoding and is not UTF-8, so the fallback was assumed. Tell the user. */
+  /** The file marks no encoding and is not UTF-8, so a code page was assumed. Tell the user. */
   guessed: boolean
 }
 
@@ -31,6 +31,8 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be'
 }
 
+const USUAL_CODE_PAGE = 'windows-1252'
+const MOST_MIXED_RUNS = 20_000
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
@@ -45,14 +47,35 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
-/** The one door from bytes to text: a marked encoding, else strict UTF-8, else the fallback code page. */
-export function decodeText(bytes: Uint8Array, fallback = 'windows-1252'): DecodedText {
+/** UTF-8 in which another editor has left a few bytes of the code page; undefined unless most of its letters are UTF-8. */
+function decodeMixed(bytes: Uint8Array): string | undefined {
+  const runs: string[] = []
+  let [start, utf8Runs] = [0, 0]
+  // Each stretch of bytes past ASCII is in one encoding or the other.
+  for (let at = 1; at <= bytes.length && runs.length < MOST_MIXED_RUNS; at++) {
+    if (at < bytes.length && (bytes[at] >= 0x80 || bytes[at - 1] < 0x80)) continue
+    const run = bytes.subarray(start, at)
+    const text = decodeStrictly(run, 'utf-8')
+    if (text !== undefined && text.length < run.length) utf8Runs++
+    runs.push(text ?? decodeStrictly(run, USUAL_CODE_PAGE) ?? '')
+    start = at
+  }
+  return start === bytes.length && 2 * utf8Runs >= runs.length ? runs.join('') : undefined
+}
+
+/** The one door from bytes to text: a marked encoding, else strict UTF-8, else the code page given or the usual one. */
+export function decodeText(bytes: Uint8Array, codePage?: string): DecodedText {
   checkFileSize(bytes.length)
   const marked = markedEncoding(bytes)
-  for (const encoding of marked ? [marked] : ['utf-8', fallback]) {
-    const text = decodeStrictly(bytes, encoding)
-    if (text !== undefined)
-      return { text: text.replace(/^\ufeff+/, ''), encoding, guessed: !marked && encoding !== 'utf-8' }
-  }
+  const decoded = (text: string, encoding: string, guessed = false): DecodedText => ({
+    text: text.replace(/^\ufeff+/, ''),
+    encoding,
+    guessed,
+  })
+  const unicode = decodeStrictly(bytes, marked ?? 'utf-8')
+  if (unicode !== undefined) return decoded(unicode, marked ?? 'utf-8')
+  const fallback = codePage ?? USUAL_CODE_PAGE
+  const text = marked ? undefined : ((codePage ? undefined : decodeMixed(bytes)) ?? decodeStrictly(bytes, fallback))
+  if (text !== undefined) return decoded(text, fallback, codePage === undefined)
   throw new InputError([error('encoding', `The file is not valid ${marked ?? fallback} text; save it again as UTF-8.`)])
 }

@@ -84,7 +84,7 @@ function includedBy(directive: XmlElement, inclusion: Inclusion): XmlElement[] |
   }
   checkFileSize((spent.size += content.length))
   inclusion.included.push({ content, by: source.name })
-  const root = parseXml(content, path, spent)
+  const root = parseXml(content, path, spent, faults)
   const inner = expand({ ...root, children: [root] }, { ...inclusion, chain: [...chain, path] }).children
   const pointer = attribute(directive, 'xpointer')
   if (!pointer) return inner.flatMap((element) => (element.tag === 'opsa-mef' ? element.children : [element]))
@@ -127,7 +127,7 @@ export function loadDocuments(files: OpenPsaFile[], faults: Faults): XmlElement[
   const roots = files.map((source) => {
     checkFileSize((spent.size += source.content.length))
     const chain = [source.name.replace(/^.*[/\\]/, '')]
-    return expand(parseXml(source.content, source.name, spent), { source, faults, spent, chain, included })
+    return expand(parseXml(source.content, source.name, spent, faults), { source, faults, spent, chain, included })
   })
   return roots.filter((root, index) => {
     const { name, content } = files[index]

@@ -1,7 +1,8 @@
 import { SaxesParser } from 'saxes'
 import { LIMITS } from '../../project/limits'
 import { error, InputError, LimitError } from '../../project/problems'
-import { decodeText } from '../text'
+import { decodeText, type DecodedText } from '../text'
+import type { Faults } from './faults'
 
 export interface Place {
   file: string
@@ -32,11 +33,11 @@ export function attribute(element: XmlElement, name: string): string | undefined
   return element.attributes[name]?.trim()
 }
 
-/** XML names its own code page, so nothing need be guessed. */
-function decodeXml(bytes: Uint8Array): string {
+/** XML names its own code page, so only a file that fails to is guessed at. */
+function decodeXml(bytes: Uint8Array): DecodedText {
   const opening = String.fromCharCode(...bytes.subarray(0, 200))
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(opening)?.[1]
-  return decodeText(bytes, declared && !/^utf/i.test(declared) ? declared : undefined).text
+  return decodeText(bytes, declared && !/^utf/i.test(declared) ? declared : undefined)
 }
 
 /** Short literal entities of the file's own are plain abbreviations. Any other could read a file or swell without end. */
@@ -55,8 +56,17 @@ function malformed(place: Place, cause: string): InputError {
 }
 
 /** The root element. `spent` counts elements over all the files of a model. */
-export function parseXml(content: Uint8Array | string, file: string, spent: { elements: number }): XmlElement {
-  const whole = typeof content === 'string' ? content : decodeXml(content)
+export function parseXml(
+  content: Uint8Array | string,
+  file: string,
+  spent: { elements: number },
+  faults: Faults,
+): XmlElement {
+  const { text: whole, guessed } = typeof content === 'string' ? { text: content, guessed: false } : decodeXml(content)
+  if (guessed) {
+    const message = 'the file is not UTF-8, so it is read as windows-1252; if letters look wrong, declare its encoding.'
+    faults.warn({ file, line: 1 }, 'encoding-assumed', message)
+  }
   // Pasted files often start with a blank line, which XML forbids before its declaration.
   const text = whole.trimStart()
   const linesSkipped = whole.slice(0, whole.length - text.length).split('\n').length - 1

@@ -46,12 +46,14 @@ export async function readTableFile(bytes: Uint8Array, options: TableReadOptions
     )
   }
   const { text, encoding, guessed } = decodeText(bytes, options.encoding)
-  if (text.includes('\0'))
-    throw refusal('This file is neither text nor an .xlsx workbook; save the table as one of those.')
+  if (text.includes('\0')) {
+    const line = text.slice(0, text.indexOf('\0')).split('\n').length
+    throw refusal(`Line ${line} has a zero byte, so this is neither text nor a workbook; save it as CSV or .xlsx.`)
+  }
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 200)))
     throw refusal('This file is a web page or XML; open it in a spreadsheet program, and save it as .xlsx or CSV.')
   const { rows, delimiter } = await readDelimited(text, options)
-  return { sheets: [{ name: '', rows }], text: { delimiter, encoding, guessed: guessed && !options.encoding } }
+  return { sheets: [{ name: '', rows }], text: { delimiter, encoding, guessed } }
 }
 
 /** A table as a file. Its first row is the header. Numbers keep every digit, and no text can run as a formula. */

@@ -54,7 +54,8 @@ function joinedHeaders(upper: Cell[], lower: Cell[], reader: HeaderReader): stri
     const [above, below] = [textOf(upper[column]), textOf(lower[column])]
     const own = below === '' ? undefined : reader.meaningOf(below)
     if (above !== '' || !own?.part) group = above
-    if (below === '' || (own?.field && !isUnitText(below))) return below || above
+    if (/^[([]?[-–]?[)\]]?$/.test(below)) return above
+    if (own?.field && !isUnitText(below)) return below
     if (!isNumeric(reader.meaningOf(group)?.field)) return group || below
     return own?.part || /^[([]/.test(below) ? `${group} ${below}` : `${group} (${below})`
   })

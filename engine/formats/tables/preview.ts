@@ -111,6 +111,12 @@ export async function previewTable(bytes: Uint8Array, choices: TableChoices, pro
   const unfinished = changes.filter(({ after }) => checkFailureData(after).length > 0).map(({ after }) => after.id)
   if (unfinished.length > 0)
     notes.push(warning('missing-value', `Values are still to be entered for ${listNames(unfinished)}.`))
+  const hasRepairs = columns.some(({ field }) => field === 'repairTime' || field === 'repairRate')
+  const unrepaired = changes.filter(({ before, after }, at) => !before && !components[at].kind && after.kind === 'rate')
+  if (hasRepairs && unrepaired.length > 0) {
+    const ids = listNames(unrepaired.map(({ after }) => after.id))
+    notes.push(warning('no-repair-time', `Without a repair time, these are taken as never repaired: ${ids}.`))
+  }
   if (layout.sample.length === 0) notes.push(warning('no-rows', 'The table has a header, but no components under it.'))
   return { ...layout, decimalMark, changes, problems: notes.concat(problems) }
 }

@@ -57,13 +57,13 @@ function abridged(problems: Problem[]): Problem[] {
 /** Tells the rows that are components from the headings, notes and totals among them. */
 function remarkTest(body: Cell[][], layout: Layout, idColumn: number, headedWidth: number): (row: Cell[]) => boolean {
   const dataColumns = layout.numeric.flatMap(({ parts }) => [...parts.values()].map(({ column }) => column))
-  const hasData = (row: Cell[]): boolean => dataColumns.some((column) => (row[column] ?? '') !== '')
+  const hasData = (row: Cell[]): boolean => dataColumns.some((column) => /[^-–—]/.test(textOf(row[column])))
   const idsHaveSpaces = body.some((row) => hasData(row) && textOf(row[idColumn]).includes(' '))
   const prose = idsHaveSpaces ? /^[#*]|:|(\s\S+){4}/ : /^[#*]|[\s:]/
   return (row) => {
     const [id, filled] = [textOf(row[idColumn]), row.filter((cell) => cell !== '')]
     if (id === '') return !hasData(row)
-    if (filled.length === 1 && headedWidth > 1 && prose.test(id)) return true
+    if (filled.length === 1 && headedWidth > 1 && (prose.test(id) || !/[\p{L}\d]/u.test(id))) return true
     // A row that names its kind is a component whatever its id.
     if (textOf(row[layout.text.get('kind') ?? -1]) !== '') return false
     return String(filled[0]).startsWith('# ') || /^((sub|grand )?totals?|sum(me)?|gesamt):?$/i.test(id)

@@ -17,6 +17,8 @@ describe('a table saved as text', () => {
     ['in UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
     ['in big-endian UTF-16 without a mark', Buffer.from(CLEAN, 'utf16le').swap16()],
     ['in a Windows code page', Buffer.from(CLEAN, 'latin1')],
+    ['with a row of dashes for units', Buffer.from(CLEAN.replace('\n', '\n,,-,-\n'))],
+    ['between code fences', Buffer.from(`\`\`\`csv\n${CLEAN}\`\`\``)],
     ['with the line ends of an old Mac', Buffer.from(CLEAN.replaceAll('\n', '\r'))],
     ['with a space after each comma', Buffer.from(CLEAN.replace(/,(?! )/g, ', '))],
     ['with a title, semicolons and decimal commas', Buffer.from(EUROPEAN)],
@@ -26,6 +28,11 @@ describe('a table saved as text', () => {
     ['with its header again and a total', Buffer.from(`${CLEAN}${CLEAN.split('\n')[0]}\nTotal,,1.45e-4,\n`)],
   ])('reads the same %s', async (_, bytes) => {
     expect(await componentsOf(bytes)).toEqual(PUMPS)
+  })
+
+  it('keeps the letters of UTF-8 to which a line in a code page was added', async () => {
+    const bytes = Buffer.concat([Buffer.from('Tag,Name\nP,Kühler Süd\n'), Buffer.from('V,Válvula', 'latin1')])
+    expect(await componentsOf(bytes)).toMatchObject([{ name: 'Kühler Süd' }, { name: 'Válvula' }])
   })
 
   it('says when it assumes a code page, and takes another', async () => {
@@ -68,6 +75,13 @@ describe('headers and units', () => {
     ['Repair times in a plant|Tag,Rate,MTTR|P,1e-3,4', { repairTime: 4 }],
   ])('%s', async (lines, expected) => {
     expect(await componentsOf(csv(lines))).toMatchObject([{ id: 'P', ...expected }])
+  })
+
+  it('says so when an empty repair time makes a component one that is never repaired', async () => {
+    expect(await readComponentTable(csv('Tag,Rate,MTTR|P,1e-3,'))).toMatchObject({
+      components: [{ kind: 'rate' }],
+      problems: [{ code: 'no-repair-time' }],
+    })
   })
 
   it('keeps a component whose values are still to come, and names what it leaves out', async () => {
