@@ -60,6 +60,7 @@ const marks = computed(() => {
         <dd class="number range">{{ rangeText(headline.band, digits) }}</dd>
       </div>
     </dl>
+    <component :is="component" v-for="({ component }, index) in extras" :key="index" :model="model" :result="result" />
     <div v-if="headline.band" class="picture">
       <FuzzyPlot
         :label="headline.label"
@@ -91,7 +92,6 @@ const marks = computed(() => {
         </dd>
       </div>
     </dl>
-    <component :is="component" v-for="({ component }, index) in extras" :key="index" :model="model" :result="result" />
   </div>
 </template>
 
@@ -141,7 +141,7 @@ dt {
   font-weight: 500;
 }
 .summary > .picture {
-  flex: 1 0 128px;
+  flex: 1 0 112px;
   min-height: 0;
   max-height: 320px;
 }

@@ -3,7 +3,7 @@ import { Columns3, Plus, Trash2 } from '@lucide/vue'
 import { computed, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
 import { AppButton, CommandButton, DataGrid, type CellEdit } from '@/controls'
 import { runCommand, steady, useProjectStore, useRemembered, useViewStore } from '@/store'
-import { insertComponent, removeRows } from './actions'
+import { importPasted, insertComponent, removeRows } from './actions'
 import { applyCellEdits } from './cellEdits'
 import { ALL_FIELDS, componentColumns, fieldsShown, type Field } from './columns'
 
@@ -82,6 +82,7 @@ onMounted(() =>
         :rows="rows"
         :columns="columns"
         can-add
+        :takes-paste="importPasted"
         :menu="['component.draw', 'component.widen']"
         @edit="edit"
         @select="select"

@@ -24,10 +24,8 @@ const WAYS = [
   { value: 'vague', label: 'Vague heights' },
 ] as const
 const INPUTS = {
-  spread: [{ key: 'spread', label: 'Spread, %', hint: 'Each value becomes the triangle (x − spread, x, x + spread).' }],
-  errorFactor: [
-    { key: 'factor', label: 'Error factor', hint: 'Each value becomes the triangle (x / factor, x, x · factor).' },
-  ],
+  spread: [{ key: 'spread', label: 'Spread, %', hint: 'A triangle this far to each side of the value.' }],
+  errorFactor: [{ key: 'factor', label: 'Error factor', hint: 'The triangle (x / factor, x, x · factor).' }],
   vague: [
     {
       key: 'truth',
@@ -117,7 +115,8 @@ function apply(): void {
       <span class="spacer truncate">{{ example.text }}</span><ValueSparkline :layers="example.layers" />
     </p>
     <p v-if="widening && changes.length < wanted.length" class="small muted">
-      {{ wanted.length - changes.length }} derived or layered value(s) have no one shape to widen, and stay as they are.
+      Left unchanged, for want of one shape to widen: {{ wanted.length - changes.length }} of
+      {{ wanted.length }} values.
     </p>
     <template #footer>
       <AppButton label="Cancel" @click="emit('close')" />

@@ -1,5 +1,5 @@
 import { deleteComponents, type Component } from '@engine'
-import { confirmAction, openDialog, useProjectStore, useViewStore } from '@/store'
+import { confirmAction, fileHandlers, openDialog, runCommand, useProjectStore, useViewStore } from '@/store'
 import { idSupply } from './cellEdits'
 import { useUsages } from './usages'
 import WidenDialog from './WidenDialog.vue'
@@ -44,6 +44,18 @@ export async function removeRows(rows: readonly number[]): Promise<void> {
     draft.components = kept
     deleteComponents(draft, ids)
   })
+}
+
+const ID_HEADING = /(^|\t)(id|tag|name|component)(\t|$)/i
+
+/** Rows under their own headings go through the import, which matches columns and units. True if these do. */
+export function importPasted(text: string): boolean {
+  const [heading, firstRow] = text.split(/\r?\n/, 2)
+  const handler = fileHandlers().find(({ extensions }) => extensions.includes('tsv'))
+  if (!handler || !firstRow || !heading.includes('\t') || !ID_HEADING.test(heading)) return false
+  const file = { name: 'Pasted rows.tsv', bytes: new TextEncoder().encode(text), handle: '', folder: '', stamp: '' }
+  void runCommand({ label: 'Paste', run: () => handler.open([file]) })
+  return true
 }
 
 export function widenSelected(): Promise<void> {

@@ -133,5 +133,7 @@ export function applyCellEdits(draft: Project, edits: readonly CellEdit[], befor
     .sort((a, b) => Number(a.column === 'kind') - Number(b.column === 'kind'))
   for (const { row, column, text } of cells) setCell(added.get(row) ?? draft.components[row], column, text, before)
   for (const component of added.values()) draft.components.push(component)
-  for (const [row, id] of typedIds) if (row < count) renameComponent(draft, before.components[row].id, id)
+  // Clearing a block leaves its ids.
+  const renamed = [...typedIds].filter(([row, id]) => row < count && (id !== '' || cells.length === 0))
+  for (const [row, id] of renamed) renameComponent(draft, before.components[row].id, id)
 }

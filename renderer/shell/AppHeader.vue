@@ -14,7 +14,9 @@ const [atStart, atEnd] = ['start', 'end'].map((wanted) => extras.filter(({ side 
 <template>
   <header class="row" data-region>
     <div class="row identity">
-      <h1 class="truncate">{{ store.project.title || 'Untitled study' }}</h1>
+      <h1 class="truncate" title="Change the title" @click="runCommand('project.settings')">
+        {{ store.project.title || 'Untitled study' }}
+      </h1>
       <component :is="component" v-for="({ component }, index) in atStart" :key="index" />
     </div>
     <CommandButton command="edit.undo" icon-only :title="store.undoLabel && `Undo: ${store.undoLabel}`" />
@@ -44,6 +46,7 @@ header {
 }
 h1 {
   font-size: 14px;
+  cursor: pointer;
 }
 .find {
   width: 132px;

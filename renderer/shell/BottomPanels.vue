@@ -51,7 +51,14 @@ const active = computed<BottomPanel | undefined>(
         @click="view.panelsShown = !view.panelsShown"
       />
     </div>
-    <div v-if="view.panelsShown && active" class="content grow" role="tabpanel" :aria-label="active.title">
+    <div
+      v-if="view.panelsShown && active"
+      id="panel-content"
+      class="content grow"
+      tabindex="-1"
+      role="tabpanel"
+      :aria-label="active.title"
+    >
       <component :is="active.component" :key="active.id" />
     </div>
   </section>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LayoutPanelTop, X } from '@lucide/vue'
-import { computed, useTemplateRef, watch } from 'vue'
+import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import { EmptyState } from '@/controls'
 import { showMenu, useProjectStore, useViewStore, type Tab } from '@/store'
 import { focusRegion } from './regions'
@@ -13,15 +13,14 @@ const keyOf = ({ kind, id }: Tab): string => `${kind} ${id}`
 const titleOf = ({ kind, id }: Tab): string | undefined => tabKind(kind)?.title(id, store.project)
 const content = computed(() => view.activeTab && tabKind(view.activeTab.kind)?.component)
 
-watch(
-  () => view.activeTab,
-  () => {
-    strip.value?.querySelector('[aria-selected=true]')?.scrollIntoView({ inline: 'nearest', block: 'nearest' })
-    // The focus was in the tab that has gone, or in a dialog that has closed.
-    if (document.activeElement === document.body) focusRegion(document.getElementById('tab-content'))
-  },
-  { flush: 'post' },
-)
+function enterTab(): void {
+  strip.value?.querySelector('[aria-selected=true]')?.scrollIntoView({ inline: 'nearest', block: 'nearest' })
+  // The focus was on the first screen, in the tab that has gone, or in a dialog that has closed.
+  if (document.activeElement === document.body) focusRegion(document.getElementById('tab-content'))
+}
+
+onMounted(enterTab)
+watch(() => view.activeTab, enterTab, { flush: 'post' })
 
 function offerClosing(event: MouseEvent, tab: Tab): void {
   showMenu(event, [

@@ -14,6 +14,7 @@ import {
   type Feature,
 } from '@/store'
 import FindDialog from './find/FindDialog.vue'
+import { noteWhereEditsAreMade, redo, undo } from './history'
 import { actionsOn, addModel, MODEL_ACTIONS, MODEL_KINDS } from './models/modelActions'
 import ModelInspector from './models/ModelInspector.vue'
 import ProblemList from './ProblemList.vue'
@@ -31,7 +32,6 @@ function editCommands(): Command[] {
   const store = useProjectStore()
   const history = { name: 'Edit', group: 10 } as const
   const finding = { name: 'Edit', group: 90 } as const
-  const redo = { label: 'Redo', icon: Redo2, enabled: () => store.redoLabel !== undefined, run: store.redo }
   return [
     {
       id: 'edit.undo',
@@ -40,9 +40,18 @@ function editCommands(): Command[] {
       shortcut: 'Mod+Z',
       menu: history,
       enabled: () => store.undoLabel !== undefined,
-      run: store.undo,
+      run: undo,
     },
-    { ...redo, id: 'edit.redo', shortcut: 'Mod+Y', otherShortcut: 'Mod+Shift+Z', menu: history },
+    {
+      id: 'edit.redo',
+      label: 'Redo',
+      icon: Redo2,
+      shortcut: 'Mod+Y',
+      otherShortcut: 'Mod+Shift+Z',
+      menu: history,
+      enabled: () => store.redoLabel !== undefined,
+      run: redo,
+    },
     { id: 'edit.find', label: 'Find…', shortcut: 'Mod+F', otherShortcut: 'Mod+K', menu: finding, run: () => find('') },
     { id: 'edit.commands', label: 'Run a command…', shortcut: 'Mod+Shift+P', menu: finding, run: () => find('>') },
     {
@@ -128,6 +137,7 @@ export default {
     },
   ],
   commands: () => [...editCommands(), ...modelCommands(), ...viewCommands()],
+  start: noteWhereEditsAreMade,
   reveal({ kind }) {
     if (kind === 'project') void runCommand('project.settings')
     return kind === 'project'

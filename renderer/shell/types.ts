@@ -17,7 +17,7 @@ export interface Feature {
   startScreen?: Component
   /** Shown in the header: `start` beside the title, `end` at the right. */
   header?: { side: 'start' | 'end'; order: number; component: Component }[]
-  /** Shown under the answer. Props: `model`, and `result` with the part `measures`. */
+  /** Shown under the answer's figures. Props: `model`, and `result` with the part `measures`. */
   answer?: { order: number; component: Component }[]
   /** Runs once, in the frame's `setup`: stores and watchers may be used. */
   start?: () => void | Promise<void>

@@ -15,10 +15,10 @@ export function viewCommands(): Command[] {
     if (tab) view.openTab(tab.kind, tab.id)
   }
 
-  async function goToInspector(): Promise<void> {
-    preferences.sideShown = true
+  const goTo = (region: string, show: () => unknown) => async (): Promise<void> => {
+    show()
     await nextTick()
-    focusRegion(document.getElementById('inspector'))
+    focusRegion(document.getElementById(region))
   }
 
   return [
@@ -40,15 +40,30 @@ export function viewCommands(): Command[] {
       {
         id: 'view.side',
         label: 'Inspector and answer',
-        shortcut: 'Mod+Shift+B',
+        shortcut: 'Mod+Alt+B',
         checked: () => preferences.sideShown,
         run: () => (preferences.sideShown = !preferences.sideShown),
       },
     ]),
     ...inGroup(80, [
-      { id: 'view.components', label: 'Go to components', shortcut: 'Mod+1', run: () => view.openTab('components') },
-      { id: 'view.problems', label: 'Go to problems', shortcut: 'Mod+Shift+M', run: () => view.showPanel('problems') },
-      { id: 'view.inspector', label: 'Go to inspector', shortcut: 'Mod+I', run: goToInspector },
+      {
+        id: 'view.components',
+        label: 'Go to components',
+        shortcut: 'Mod+Shift+L',
+        run: goTo('tab-content', () => view.openTab('components')),
+      },
+      {
+        id: 'view.problems',
+        label: 'Go to problems',
+        shortcut: 'Mod+Shift+M',
+        run: goTo('panel-content', () => view.showPanel('problems')),
+      },
+      {
+        id: 'view.inspector',
+        label: 'Go to inspector',
+        shortcut: 'Alt+Enter',
+        run: goTo('inspector', () => (preferences.sideShown = true)),
+      },
       { id: 'view.nextRegion', label: 'Next pane', shortcut: 'F6', run: () => focusNextRegion(1) },
       { id: 'view.previousRegion', label: 'Previous pane', shortcut: 'Shift+F6', run: () => focusNextRegion(-1) },
     ]),

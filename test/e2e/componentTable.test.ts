@@ -63,6 +63,12 @@ describe('the component table', () => {
       await press(page, 'x', 'ControlOrMeta+Enter')
       await expect.poll(() => textsOf(page, 'source')).toEqual(['x', 'x', 'x'])
 
+      await column(page, 'notes').first().click()
+      await typeRow(page, 'Spare kept')
+      await column(page, 'notes').first().click()
+      await page.getByTitle('Drag to fill down').dragTo(column(page, 'notes').nth(1))
+      await expect.poll(() => textsOf(page, 'notes')).toEqual(['Spare kept', 'Spare kept', ''])
+
       await page.getByRole('columnheader', { name: 'Id', exact: true }).click()
       await expect.poll(() => textsOf(page, 'id')).toEqual(['007', 'P2', 'P10'])
       await page.getByLabel('Filter components').fill('pump')
@@ -143,6 +149,20 @@ describe('the component table', () => {
       await expect.poll(() => answerOn(page).innerText()).toContain((1 + Math.expm1(-0.1) / 0.1).toPrecision(6))
     }))
 
+  it('hands pasted rows that have headings to the import, which reads their units', () =>
+    withFrel(async (frel) => {
+      const { page } = frel
+      const expectSaved = await openTable(frel, pumpStudy())
+      await column(page, 'name').first().click()
+      await frel.setClipboardText('Failure rate (/yr)\tTag\n87.6\tV\n')
+      await press(page, 'ControlOrMeta+V')
+      await page
+        .getByRole('dialog')
+        .getByRole('button', { name: /^Import/ })
+        .click()
+      await expectSaved({ components: [{ id: 'P' }, { id: 'V', failureRate: expect.closeTo(0.01, 15) }] })
+    }))
+
   it('draws only the rows in view of 10,000, and finds one by name', () =>
     withFrel(async (frel) => {
       const { page } = frel
@@ -157,7 +177,7 @@ describe('the component table', () => {
         components: components.map((row) => ({ ...row, kind: 'probability' })),
       })
       await press(page, 'ControlOrMeta+F')
-      await page.getByLabel('Id, name or command').fill('valve 7321')
+      await page.keyboard.type('valve 7321')
       await page.getByRole('option', { name: 'E7321' }).waitFor()
       await press(page, 'Enter')
       const active = page.locator('[role=gridcell].active')

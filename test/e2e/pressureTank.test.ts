@@ -21,7 +21,7 @@ describe('the pressure-tank study', () => {
     withFrel(async (frel) => {
       const { page } = frel
       await page.getByRole('button', { name: 'New project' }).click()
-      await page.getByRole('gridcell').first().click()
+      await page.getByRole('grid').waitFor()
       await frel.setClipboardText(SPREADSHEET_ROWS.map((row) => `${row.join('\t')}\r\n`).join(''))
       await page.keyboard.press('ControlOrMeta+V')
       await page.getByRole('gridcell', { name: 'Timer relay sticks' }).waitFor()

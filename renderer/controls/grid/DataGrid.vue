@@ -1,14 +1,14 @@
 <script setup lang="ts" generic="Row">
 import { Plus } from '@lucide/vue'
 import { computed, nextTick, shallowRef, useId, useTemplateRef, watch } from 'vue'
-import { host } from '@/host'
 import { matchesShortcut } from '@/shell/shortcuts'
 import type { MenuEntry } from '@/shell/types'
-import { isEnabled, runCommand, type Action } from '@/store/commands'
+import { isEnabled, runCommand } from '@/store/commands'
 import { showMenu } from '@/store/menus'
 import { useRemembered } from '@/store/view'
 import { useRowWindow } from '../tables/rowWindow'
 import { ariaSort, nextSort, type Sort } from '../tables/sorting'
+import { gridActions } from './actions'
 import { useBlockEdits } from './blockEdits'
 import CellEditor from './CellEditor.vue'
 import { useColumnWidths } from './columnWidths'
@@ -17,6 +17,7 @@ import './grid.css'
 import GridCellContent from './GridCellContent.vue'
 import GridHeading from './GridHeading.vue'
 import { useLineOrder } from './lineOrder'
+import { usePointer } from './pointer'
 import type { Cell, CellEdit, GridColumn } from './types'
 
 /** An editable table that behaves as a spreadsheet. It holds no data: it shows `rows` and reports what was asked for. */
@@ -46,18 +47,19 @@ const editing = shallowRef<{ start: string; replacing: boolean }>()
 const order = useLineOrder(props, sort, filter)
 const lineCount = computed(() => order.value.length + Number(props.canAdd))
 const { drawn, pageSize, scrollToLine } = useRowWindow(element, () => lineCount.value)
-const cursor = useCursor(() => ({
+const size = computed(() => ({
   lines: lineCount.value,
   rows: order.value.length,
   columns: props.columns.length,
   page: pageSize.value,
 }))
+const cursor = useCursor(() => size.value)
 const { active, block } = cursor
 const edits = useBlockEdits(props, { order, cursor, element }, (batch) => emit('edit', batch))
+const pointer = usePointer({ element, cursor, size: () => size.value, scrollToLine, repeat: edits.repeat })
 
 const gutter = computed(() => 20 + 7 * Math.max(2, String(props.rows.length).length))
 const selectedRows = computed(() => order.value.slice(block.value.top, block.value.bottom + 1))
-const lastColumn = computed(() => props.columns.length - 1)
 const rowAt = (line: number): Row | undefined => props.rows[order.value[line]]
 const isActive = (line: number, column: number): boolean => line === active.value.line && column === active.value.column
 const hasLine = (line: number): boolean => line >= block.value.top && line <= block.value.bottom
@@ -127,49 +129,19 @@ function insertRow(): void {
   void goTo(row)
 }
 
-const selectRows = (from: number, to: number): void =>
-  cursor.select({ line: from, column: 0 }, { line: to, column: lastColumn.value })
-const selectColumns = (): void =>
-  cursor.select({ line: 0, column: block.value.left }, { line: order.value.length - 1, column: block.value.right })
-const copy = (): Promise<void> => host.clipboard.writeText(edits.copiedText())
-const sortBy = (descending: boolean): Sort => (sort.value = { key: props.columns[active.value.column].key, descending })
-const removeRows: Action = {
-  label: 'Delete rows',
-  shortcut: 'Mod+-',
-  enabled: () => !!props.onRemove && selectedRows.value.length > 0,
-  run: () => props.onRemove?.(selectedRows.value),
-}
-const clipboardActions: Action[] = [
-  { label: 'Cut', shortcut: 'Mod+X', run: () => copy().then(edits.clear) },
-  { label: 'Copy', shortcut: 'Mod+C', run: copy },
-  { label: 'Paste', shortcut: 'Mod+V', run: () => host.clipboard.readText().then(edits.paste) },
-]
-const listedActions: Action[] = [
-  { label: 'Fill down', shortcut: 'Mod+D', run: edits.fillDown },
-  { label: 'Clear cells', shortcut: 'Delete', run: edits.clear },
-  { label: 'Insert row above', shortcut: 'Insert', enabled: () => !!props.onInsert, run: insertRow },
-  removeRows,
-]
-const keyActions: Action[] = [
-  {
-    ...removeRows,
-    shortcut: 'Delete',
-    enabled: () => hasColumn(0) && hasColumn(lastColumn.value) && isEnabled(removeRows),
+const actions = gridActions({
+  cursor,
+  edits,
+  sort,
+  beginEditing,
+  activeKey: () => props.columns[active.value.column].key,
+  hasWholeRows: () => hasColumn(0) && hasColumn(props.columns.length - 1),
+  insertRow: { enabled: () => !!props.onInsert, run: insertRow },
+  removeRows: {
+    enabled: () => !!props.onRemove && selectedRows.value.length > 0,
+    run: () => props.onRemove?.(selectedRows.value),
   },
-  ...listedActions,
-  { label: 'Insert row above', shortcut: 'Mod+Plus', enabled: () => !!props.onInsert, run: insertRow },
-  { label: 'Edit', shortcut: 'F2', run: () => beginEditing() },
-  { label: 'Offer the choices', shortcut: 'Alt+ArrowDown', run: () => beginEditing() },
-  { label: 'Type afresh', shortcut: 'Backspace', run: () => beginEditing('') },
-  { label: 'Select all', shortcut: 'Mod+A', run: () => selectRows(0, order.value.length - 1) },
-  { label: 'Select rows', shortcut: 'Shift+Space', run: () => selectRows(block.value.top, block.value.bottom) },
-  { label: 'Select columns', shortcut: 'Ctrl+Space', run: selectColumns },
-]
-const sortActions: Action[] = [
-  { label: 'Sort ascending', run: () => sortBy(false) },
-  { label: 'Sort descending', run: () => sortBy(true) },
-  { label: 'Original order', enabled: () => !!sort.value, run: () => (sort.value = undefined) },
-]
+})
 
 /** Tab moves among the cells, so Escape and then Tab is the way out. */
 let escaped = false
@@ -178,26 +150,14 @@ function onKey(event: KeyboardEvent): void {
   if (event.target !== element.value || event.key === 'Shift') return
   const leaves = escaped && event.key === 'Tab'
   escaped = event.key === 'Escape'
-  const action = keyActions.find((one) => matchesShortcut(event, one.shortcut ?? '') && isEnabled(one))
+  const action = actions.keys.find((one) => matchesShortcut(event, one.shortcut ?? '') && isEnabled(one))
   // AltGr arrives as Ctrl with Alt.
   const isTyping = [...event.key].length === 1 && !event.metaKey && (!event.ctrlKey || event.altKey)
   if (event.key === 'Dead' || event.key === 'Process') return beginEditing('')
   if (action) void runCommand(action)
   else if (isTyping) beginEditing(event.key)
-  else if (leaves || !move(event)) return
+  else if (leaves || event.altKey || !move(event)) return
   event.preventDefault()
-}
-
-let dragging = false
-
-function point(event: PointerEvent, line: number, column?: number): void {
-  const isPress = event.type === 'pointerdown'
-  if (isPress) focus()
-  dragging = isPress ? event.button === 0 : dragging && event.buttons === 1
-  if (!dragging && (!isPress || (hasLine(line) && hasColumn(column ?? 0)))) return
-  const widens = !isPress || event.shiftKey
-  if (column === undefined) selectRows(widens ? active.value.line : line, line)
-  else cursor.select(widens ? active.value : { line, column }, { line, column })
 }
 
 function offerActions(event: MouseEvent): void {
@@ -205,14 +165,7 @@ function offerActions(event: MouseEvent): void {
   event.preventDefault()
   const own = props.menu ? ['-', ...props.menu] : []
   const at = event.target === element.value ? document.getElementById(`${id}-active`) : undefined
-  showMenu(at ?? event, [
-    ...clipboardActions,
-    '-',
-    ...listedActions,
-    '-',
-    { label: 'Sort', entries: sortActions },
-    ...own,
-  ])
+  showMenu(at ?? event, [...actions.menu, ...own])
 }
 
 // Rows that change under the cursor do not take the selection from another part of the window.
@@ -238,7 +191,7 @@ defineExpose({ goTo, focus })
     @contextmenu="offerActions"
   >
     <div class="line headings" role="row" aria-rowindex="1">
-      <div class="cell gutter" role="columnheader" @click="selectRows(0, order.length - 1)">
+      <div class="cell gutter" role="columnheader" @click="cursor.widen('rows', 'columns')">
         <span class="visually-hidden">Row</span>
       </div>
       <GridHeading
@@ -259,8 +212,8 @@ defineExpose({ goTo, focus })
           class="cell gutter"
           :class="{ current: hasLine(line) }"
           role="rowheader"
-          @pointerdown="point($event, line)"
-          @pointerenter="point($event, line)"
+          @pointerdown="pointer.press($event, line)"
+          @pointerenter="pointer.enter(line)"
         >
           <template v-if="line < order.length">{{ order[line] + 1 }}</template>
           <template v-else><Plus /><span class="visually-hidden">New row</span></template>
@@ -274,8 +227,8 @@ defineExpose({ goTo, focus })
           role="gridcell"
           :data-column="definition.key"
           :aria-selected="hasLine(line) && hasColumn(column)"
-          @pointerdown="point($event, line, column)"
-          @pointerenter="point($event, line, column)"
+          @pointerdown="pointer.press($event, line, column)"
+          @pointerenter="pointer.enter(line, column)"
           @dblclick="beginEditing()"
         >
           <GridCellContent v-if="order[line] < rows.length" :row="rows[order[line]]" :column="definition" />
@@ -285,6 +238,12 @@ defineExpose({ goTo, focus })
             :label="definition.title"
             :options="options"
             @done="endEditing"
+          />
+          <span
+            v-else-if="line === block.bottom && column === block.right && line < order.length"
+            class="fill-handle"
+            title="Drag to fill down"
+            @pointerdown.left.stop.prevent="pointer.pressFillHandle"
           />
         </div>
       </div>

@@ -3,7 +3,7 @@ import { nextTick, type Ref } from 'vue'
 import { notify } from '@/store/notices'
 import { fillBlock, fromClipboardText, placePasted, span, toClipboardText, type CellText } from './blocks'
 import type { Cursor } from './cursor'
-import type { Cell, CellEdit, GridColumn } from './types'
+import type { Block, Cell, CellEdit, GridColumn } from './types'
 
 export interface EditableTable<Row> {
   readonly rows: readonly Row[]
@@ -19,7 +19,15 @@ export interface BlockEdits {
   paste: (text: string) => Promise<void>
   fill: (text: string) => void
   clear: () => void
+  /** Repeats these lines through the rest of the selection. */
+  repeat: (source: Pick<Block, 'top' | 'bottom'>) => void
   fillDown: () => void
+}
+
+function leftOut(count: number, what: 'row' | 'column'): string {
+  return count === 1
+    ? `The last pasted ${what} did not fit and was left out.`
+    : `The last ${count} pasted ${what}s did not fit and were left out.`
 }
 
 /** What changes the selected block of a grid, each as one batch of edits; and the clipboard while it has the focus. */
@@ -59,9 +67,8 @@ export function useBlockEdits<Row>(
     if (text === '' || table.takesPaste?.(text)) return
     const { cells, block, columnsLeftOver } = placePasted(fromClipboardText(text), cursor.block.value, table.columns)
     const rowsLeftOver = table.canAdd ? 0 : block.bottom + 1 - order.value.length
-    if (columnsLeftOver > 0)
-      notify(`The last ${columnsLeftOver} pasted column(s) did not fit and were left out.`, 'warning')
-    if (rowsLeftOver > 0) notify(`The last ${rowsLeftOver} pasted row(s) did not fit and were left out.`, 'warning')
+    if (columnsLeftOver > 0) notify(leftOut(columnsLeftOver, 'column'), 'warning')
+    if (rowsLeftOver > 0) notify(leftOut(rowsLeftOver, 'row'), 'warning')
     write(cells)
     await nextTick()
     cursor.select({ line: block.top, column: block.left }, { line: block.bottom, column: block.right })
@@ -70,11 +77,17 @@ export function useBlockEdits<Row>(
   const fill = (text: string): void => write(fillBlock(cursor.block.value, () => text))
   const clear = (): void => fill('')
 
+  function repeat({ top, bottom }: Pick<Block, 'top' | 'bottom'>): void {
+    const sourceOf = (line: number): number => top + ((line - top) % (bottom - top + 1))
+    const below = { ...cursor.block.value, top: bottom + 1 }
+    write(fillBlock(below, ({ line, column }) => textAt({ line: sourceOf(line), column })))
+  }
+
   /** A single line takes the one above it. */
   function fillDown(): void {
-    const block = cursor.block.value
-    const source = block.top === block.bottom ? block.top - 1 : block.top
-    if (source >= 0) write(fillBlock({ ...block, top: source + 1 }, ({ column }) => textAt({ line: source, column })))
+    const { top, bottom } = cursor.block.value
+    const source = top === bottom ? top - 1 : top
+    if (source >= 0) repeat({ top: source, bottom: source })
   }
 
   useEventListener(document, ['copy', 'cut', 'paste'], (event: ClipboardEvent) => {
@@ -85,5 +98,5 @@ export function useBlockEdits<Row>(
     if (event.type === 'cut') clear()
   })
 
-  return { textAt, write, copiedText, paste, fill, clear, fillDown }
+  return { textAt, write, copiedText, paste, fill, clear, repeat, fillDown }
 }

@@ -7,6 +7,8 @@ export interface Cursor {
   block: ComputedRef<Block>
   /** Selects from the active cell to the far corner. */
   select: (active: Cell, corner?: Cell) => void
+  /** Widens the selection to whole rows, whole columns or both. */
+  widen: (...to: ('rows' | 'columns')[]) => void
   /** Moves as a spreadsheet does for that key. Gives the cell to scroll to, or undefined for any other key. */
   moveBy: (event: Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey'>) => Cell | undefined
 }
@@ -33,10 +35,18 @@ export function useCursor(size: () => { lines: number; rows: number; columns: nu
   })
   const active = computed(() => inside(ends.value[0]))
   const corner = computed(() => inside(ends.value[1]))
+  const block = computed(() => blockBetween(active.value, corner.value))
 
   function select(from: Cell, to = from): void {
     ends.value = [from, to]
     runStart = undefined
+  }
+
+  const widen: Cursor['widen'] = (...to) => {
+    const { top, bottom, left, right } = block.value
+    const [first, last] = to.includes('columns') ? [0, size().rows - 1] : [top, bottom]
+    const [from, until] = to.includes('rows') ? [0, size().columns - 1] : [left, right]
+    select({ line: first, column: from }, { line: last, column: until })
   }
 
   function tab(backwards: boolean): void {
@@ -76,5 +86,5 @@ export function useCursor(size: () => { lines: number; rows: number; columns: nu
     return corner.value
   }
 
-  return { active, block: computed(() => blockBetween(active.value, corner.value)), select, moveBy }
+  return { active, block, select, widen, moveBy }
 }

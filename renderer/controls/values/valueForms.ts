@@ -25,7 +25,7 @@ interface Form {
   parts: { part: keyof FormTexts; key: string; label: string; hint: string; optional?: true }[]
 }
 
-const SHAPE_HINT = 'As (least, likely, greatest), four corners, a..b, x ±15% or x EF 3'
+const SHAPE_HINT = 'Such as (1, 2, 4), 1..4, 2 ±15% or 2 EF 3'
 const HEIGHT_HINT = 'Above 0 and up to 1, or a range such as 0.7..0.9'
 
 export const FORMS: Record<FormName, Form> = {

@@ -29,6 +29,7 @@ const emit = defineEmits<{ close: [chosen?: Action] }>()
 const MOST_LISTED = 60
 const query = ref(props.start)
 const list = useTemplateRef('list')
+const field = useTemplateRef('field')
 const view = useViewStore()
 const searchItems = searchIn(findables(useProjectStore().project), ({ item, name }) => [item.id, name])
 const searchCommands = searchIn(commands.value.filter(isEnabled), ({ label, menu }) => [
@@ -56,6 +57,9 @@ const hits = computed<Hit[]>(() => {
   ]
 })
 
+/** At once: the Listbox's own focusing waits a moment, in which a quick key would land in the cell behind. */
+const focusQuery = (): void => field.value?.$el.focus()
+
 onMounted(() => requestAnimationFrame(() => list.value?.highlightFirstItem()))
 </script>
 
@@ -66,7 +70,7 @@ onMounted(() => requestAnimationFrame(() => list.value?.highlightFirstItem()))
       <DialogContent
         class="dialog palette"
         :aria-describedby="undefined"
-        @open-auto-focus.prevent
+        @open-auto-focus.prevent="focusQuery"
         @close-auto-focus.prevent
       >
         <DialogTitle class="visually-hidden">Find</DialogTitle>
@@ -75,7 +79,7 @@ onMounted(() => requestAnimationFrame(() => list.value?.highlightFirstItem()))
             <Search />
             <ListboxFilter
               v-model="query"
-              auto-focus
+              ref="field"
               aria-label="Id, name or command"
               placeholder="Find by id or name, or type > for commands"
               spellcheck="false"
