@@ -18,7 +18,11 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 4000,
-    rolldownOptions: { input: [here('renderer/index.html'), here('renderer/host/workers/host.html')] },
+    rolldownOptions: {
+      input: [here('renderer/index.html'), here('renderer/host/workers/host.html')],
+      // The engine imports some libraries late for the command's sake; the app may well have them already.
+      checks: { ineffectiveDynamicImport: false },
+    },
   },
   // Stored projects belong to the address, so the port never moves.
   preview: {

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { electronForTests } from '../../scripts/setup/electron.mjs'
 import { ROOT } from '../../scripts/setup/shell.mjs'
+import { RELEASES } from '../fixtures/releases'
 import { withFrel } from './support'
 import { answerOn, choose, expectAnswerAt, pumpStudy, setTime } from './support/pump'
 
@@ -54,6 +55,24 @@ describe('opening a project', () => {
       }
       await page.getByText('No projects yet').waitFor()
     }))
+
+  it.each(RELEASES)('shows every part of the project that Frel $version wrote, and changes none', ({ read }) =>
+    withFrel(async (frel) => {
+      const { page } = frel
+      const { models, savedResults, scenarios, ruleBases, scales } = JSON.parse(read('project.frel'))
+      await frel.open(frel.write('project.frel', read('project.frel')))
+      for (const { id, name = id } of [...models, ...scenarios, ...ruleBases, ...scales]) {
+        await page.getByRole('navigation').getByText(name, { exact: true }).click()
+        await page.getByRole('tab', { name, selected: true }).waitFor()
+      }
+      for (const { name } of savedResults) {
+        await page.getByRole('navigation').getByText(name, { exact: true }).click()
+        await page.getByRole('heading', { name, exact: true }).waitFor()
+        await page.getByRole('region', { name: 'Saved answer' }).locator('canvas').waitFor()
+      }
+      expect(await page.title()).not.toContain('•')
+    }),
+  )
 
   it('explains each file that it cannot open, and keeps the open project and its edits', () =>
     withFrel(async (frel) => {

@@ -10,6 +10,7 @@ describe('saved results', () => {
       const path = frel.write('pump.frel', pumpStudy(100))
       await frel.open(path)
       await frel.menu('Save result')
+      await frel.page.getByRole('dialog').getByLabel('Name').click()
       await frel.page.getByRole('dialog').getByLabel('Name').fill('As built')
       await frel.page.getByText('Cut sets and importance are included').waitFor()
       await choose(frel.page, 'Save result')
