@@ -1,5 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink'
-import { outputOf } from './outcome'
+import { deltaBetween } from './delta'
+import { outputOf, type Outcome } from './outcome'
 import type { JobService, ProgressListener } from './service'
 import type { Engine, JobInput, JobName, JobOutput, RunOptions, StartWorker, WorkerLink } from './types'
 
@@ -26,6 +27,8 @@ interface Member {
   link: WorkerLink
   service: Remote<JobService>
   running?: Run
+  /** The project that the worker holds a copy of. */
+  project?: unknown
   /** For each affinity that this worker has served, how long the first run took. */
   buildMs: Map<string, number>
 }
@@ -96,7 +99,7 @@ export class WorkerPool implements Engine {
   }
 
   private async execute(member: Member, run: Run): Promise<void> {
-    const { job, input, affinity, onProgress, signal } = run
+    const { affinity, onProgress, signal } = run
     clearTimeout(run.holdOut)
     member.running = run
     const startedAt = performance.now()
@@ -106,7 +109,7 @@ export class WorkerPool implements Engine {
         if (member.running === run && !signal?.aborted) onProgress(progress)
       })
     try {
-      run.resolve(outputOf(await member.service.run(job, input, listener)))
+      run.resolve(outputOf(await send(member, run, listener)))
       if (affinity !== undefined && !member.buildMs.has(affinity)) {
         member.buildMs.set(affinity, performance.now() - startedAt)
       }
@@ -138,6 +141,18 @@ export class WorkerPool implements Engine {
     member.running?.reject(new Error(WORKER_DIED))
     this.dispatch()
   }
+}
+
+/** Of an input's project, sends only what differs from the one that the worker has. */
+async function send(member: Member, { job, input }: Run, listener?: ProgressListener): Promise<Outcome> {
+  if (typeof input !== 'object' || !input || !('project' in input)) return member.service.run(job, input, listener)
+  const { project, ...rest } = input
+  const change = deltaBetween(member.project, project)
+  // Unknown until the message has arrived.
+  member.project = undefined
+  const outcome = await member.service.run(job, rest, listener, change)
+  member.project = project
+  return outcome
 }
 
 function patienceMs(members: Member[], affinity: string | undefined): number {

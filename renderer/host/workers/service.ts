@@ -1,5 +1,7 @@
 import type { Progress, RunContext } from '@engine'
 import { releaseProxy, type Remote } from 'comlink'
+import { freeze } from 'immer'
+import { applyDelta, type Delta } from './delta'
 import { outcomeOf, type Outcome } from './outcome'
 
 const PROGRESS_INTERVAL_MS = 80
@@ -9,13 +11,17 @@ export type JobTable = Record<string, (input: never, context: RunContext) => unk
 
 /** What a worker offers over its port. */
 export interface JobService {
-  run(job: string, input: unknown, onProgress?: ProgressListener): Promise<Outcome>
+  /** `change` leads from the last project that this worker was given to the input's, which is then left out. */
+  run(job: string, input: unknown, onProgress?: ProgressListener, change?: Delta): Promise<Outcome>
 }
 
 export function createJobService(jobs: JobTable): JobService {
   const cache = new Map<string, unknown>()
+  let project: unknown
   return {
-    async run(job, input, listener) {
+    async run(job, sent, listener, change) {
+      if (change) project = freeze(applyDelta(project, change), true)
+      const input = change ? { ...(sent as object), project } : sent
       const context: RunContext = { cache, onProgress: listener && throttled(listener) }
       const outcome = await outcomeOf(() => jobs[job](input as never, context))
       ;(listener as Remote<ProgressListener> | undefined)?.[releaseProxy]()

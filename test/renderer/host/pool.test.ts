@@ -20,6 +20,7 @@ function setUp(size = 3) {
     }
     const jobs = {
       which: () => number,
+      echo: (input: unknown) => input,
       slow: (_input: unknown, { onProgress }: RunContext) => {
         onProgress?.({ stage: 'Building' })
         return new Promise((resolve) => slowJobs.push(() => resolve(number)))
@@ -52,6 +53,21 @@ describe('the worker pool', () => {
     expect([await run('count'), await run('count')]).toEqual([1, 2])
     await expect(run('fail', {}, 'bug')).rejects.toThrow('Oops.')
     expect(await run('count')).toBe(1)
+  })
+
+  it('gives a job the whole of each project, though it sends only the changes', async () => {
+    const { run } = setUp(1)
+    const rows = Object.freeze(['P', 'V'])
+    for (const project of [
+      { rows },
+      { rows, title: 'A' },
+      { rows, title: () => 'cannot be sent' },
+      { rows, title: 'B' },
+    ]) {
+      const input = { project: Object.freeze(project), time: 1 }
+      if (typeof project.title === 'function') await expect(run('echo', {}, input)).rejects.toThrow()
+      else expect(await run('echo', {}, input)).toEqual(input)
+    }
   })
 
   it('gives back the engine’s errors with their class and problems', async () => {
