@@ -1,6 +1,8 @@
 import {
+  convertDuration,
   FIELDS,
   fieldsOf,
+  formatNumber,
   inputDifferences,
   LAMBDA_TAU_INDICES,
   measureLabel,
@@ -63,6 +65,18 @@ function dataOf(component: Component, project: Project): string {
     .join('; ')
 }
 
+/** A comparison solves both sides at one time, so `inputDifferences` leaves this out. */
+function timeChange(then: Project, now: Project, model: string): Row[] {
+  const timeIn = ({ models }: Project): number | undefined => models.find(({ id }) => id === model)?.time
+  const [before, after] = [then, now].map((project) => {
+    const time = timeIn(project)
+    return time === undefined
+      ? '–'
+      : `${formatNumber(convertDuration(time, project.timeUnit, now.timeUnit), 10)} ${now.timeUnit}`
+  })
+  return before === after ? [] : [['Mission time', before, after]]
+}
+
 /** The tables beside a saved result's ranges: what was found then, what went in, and what has changed `now`. */
 export function tablesOf({ inputs }: SavedResult, result: AnalysisResult, now: Project): SavedTable[] {
   const { model, scenario, cutSets, importance, states } = result
@@ -73,7 +87,8 @@ export function tablesOf({ inputs }: SavedResult, result: AnalysisResult, now: P
       { project: inputs, model, scenario },
       { project: now, model, scenario: scenarioNow },
     )
-    return differences.map(({ label, before = '–', after = '–' }) => [label, before, after])
+    const rows = differences.map(({ label, before = '–', after = '–' }): Row => [label, before, after])
+    return [...timeChange(inputs, now, model), ...rows]
   }
   return [
     cutSets &&
