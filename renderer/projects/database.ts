@@ -33,10 +33,13 @@ export interface StoredProject extends ProjectStatus {
 }
 
 /** Each top-level field is a row of its own, so that an edit to a tree rewrites neither the components nor the saved results. */
-interface Field {
-  projectId: string
-  name: string
-  value: unknown
+type Field = { projectId: string; name: string } & Content
+type Content = { json: string } | { value: unknown }
+
+/** Text holds the window up for less time than objects do. But JSON writes null for a number too large, and that must be kept. */
+function contentOf(value: unknown): Content {
+  const json = JSON.stringify(value)
+  return json.includes('null') ? { value } : { json }
 }
 
 /** The projects that Frel keeps as they are edited. */
@@ -76,7 +79,7 @@ export class ProjectDatabase {
     const [stored, rows] = await this.dexie.transaction('r', this.projects, this.fields, () =>
       Promise.all([this.projects.get(id), this.fields.where({ projectId: id }).toArray()]),
     )
-    const values = new Map(rows.map(({ name, value }) => [name, value]))
+    const values = new Map(rows.map((row) => [row.name, 'json' in row ? JSON.parse(row.json) : row.value]))
     if (!stored?.fields.every((name) => values.has(name))) throw new Error('The stored copy is incomplete.')
     return projectFromJson(Object.fromEntries(stored.fields.map((name) => [name, values.get(name)]))).project
   }
@@ -87,10 +90,11 @@ export class ProjectDatabase {
     const fields = new Map<string, unknown>(Object.entries(project).filter(([, value]) => value !== undefined))
     const before = this.last?.id === id ? this.last.fields : undefined
     const changed = [...fields].filter(([name, value]) => before?.get(name) !== value)
+    const rows = changed.map(([name, value]) => ({ projectId: id, name, ...contentOf(value) }))
     await this.dexie.transaction('rw', this.projects, this.fields, async () => {
       const keys = await this.fields.where({ projectId: id }).primaryKeys()
       await this.fields.bulkDelete(keys.filter(([, name]) => !fields.has(name)))
-      await this.fields.bulkPut(changed.map(([name, value]) => ({ projectId: id, name, value })))
+      await this.fields.bulkPut(rows)
       await this.projects.put({
         ...status,
         title: project.title ?? '',

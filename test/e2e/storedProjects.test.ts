@@ -6,7 +6,11 @@ import { dumpDatabase } from './support/database'
 import { choose, expectAnswerAt, pumpStudy, setTime, timeInFile } from './support/pump'
 
 const untilStored = ({ page }: Frel, hours: number) =>
-  until('the autosave', async () => JSON.stringify(await dumpDatabase(page)).includes(`"time":${hours},`))
+  until('the autosave', async () =>
+    (await dumpDatabase(page)).tables.some(({ rows }) =>
+      rows.some(({ json }) => String(json).includes(`"time":${hours},`)),
+    ),
+  )
 
 const entries = ({ page }: Frel) => page.getByRole('region', { name: 'Your projects' }).getByRole('listitem')
 

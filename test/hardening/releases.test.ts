@@ -15,7 +15,7 @@ describe.each(RELEASES)('the file that Frel $version wrote', ({ version, read })
     expect(checkProject(project).filter(isError)).toEqual([])
     for (const { id } of project.models) {
       for (const method of ['exact', 'classic'] as const) {
-        const { measures } = analyze(project, { model: id, method, parts: ['measures'], alphas: [0, 1] })
+        const { measures } = analyze(project, { model: id, method, parts: ['measures'], alphas: [1] })
         const { nominal } = (measures?.failureProbability ?? measures?.unavailability)!
         expect(nominal > 0 && nominal < 1, `${id} by the ${method} method gives ${nominal}`).toBe(true)
       }

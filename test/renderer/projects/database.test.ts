@@ -49,7 +49,7 @@ describe('the project database', () => {
     const database = await opened()
     await database.write(status, pump)
     const edited = { ...pump, title: 'Valves', components: [] }
-    await expect(database.write(status, { ...edited, unstorable: () => {} } as Project)).rejects.toThrow()
+    await expect(database.write(status, { ...edited, unstorable: [() => {}] } as Project)).rejects.toThrow()
     expect(await database.read('one')).toEqual(pump)
     await database.write(status, edited)
     expect(await database.read('one')).toEqual(edited)
