@@ -3,24 +3,26 @@ import { isRecord } from '../values/reading'
 import type { Height, Shape, Value } from '../values/types'
 import { membersOf } from './blocks/paths'
 import { checkNewId, componentReferences } from './references'
+import { settled } from './tree/editing'
 import { isComponentRate } from './values'
 
 /** Renames a component in every model, common cause and scenario. */
 export function renameComponent(project: Project, from: string, to: string): void {
   if (from === to) return
-  checkNewId(to, project.components, 'a component')
+  const { components, models, commonCauses = [] } = settled(project)
+  checkNewId(to, components, 'a component')
   checkNewId(
     to,
-    project.models.flatMap((model) => (model.kind === 'faultTree' ? model.gates : [])),
+    models.flatMap((model) => (model.kind === 'faultTree' ? model.gates : [])),
     'a gate',
   )
-  checkNewId(to, project.commonCauses ?? [], 'a common cause')
-  const named = project.components.filter(({ id }) => id === from)
-  const component = named.pop()
-  if (!component) return
-  component.id = to
+  checkNewId(to, commonCauses, 'a common cause')
+  const row = components.map(({ id }) => id).lastIndexOf(from)
+  if (row < 0) return
+  const isShared = components.findIndex(({ id }) => id === from) < row
+  project.components[row].id = to
   // Where two components shared the id, the first keeps it and with it the references.
-  if (named.length > 0) return
+  if (isShared) return
   for (const reference of [...componentReferences(project)]) if (reference.component === from) reference.rename(to)
 }
 

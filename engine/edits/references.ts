@@ -1,6 +1,7 @@
 import { error, InputError, type ItemRef } from '../project/problems'
 import type { Block, Project } from '../project/types'
 import { childPath, membersOf } from './blocks/paths'
+import { settled } from './tree/editing'
 import { isComponentRate } from './values'
 
 /** One place that names a component. */
@@ -11,14 +12,9 @@ export interface Reference {
   rename: (id: string) => void
 }
 
-function* namedIn(
-  list: string[],
-  item: ItemRef,
-  label: string,
-  isComponent: (id: string) => boolean = () => true,
-): Generator<Reference> {
+function* namedIn(list: string[], item: ItemRef, label: string): Generator<Reference> {
   for (const [index, component] of list.entries()) {
-    if (isComponent(component)) yield { component, item, label, rename: (id) => void (list[index] = id) }
+    yield { component, item, label, rename: (id) => void (list[index] = id) }
   }
 }
 
@@ -40,16 +36,17 @@ export function* componentReferences(project: Project): Generator<Reference> {
   for (const model of project.models) {
     const whole: ItemRef = { kind: 'model', id: model.id }
     if (model.kind === 'faultTree') {
-      const gateIds = new Set(model.gates.map(({ id }) => id))
+      const gates = settled(model.gates)
+      const gateIds = new Set(gates.map(({ id }) => id))
       if (model.top !== undefined && !gateIds.has(model.top))
         yield { component: model.top, item: whole, label: model.id, rename: (id) => void (model.top = id) }
-      for (const { id, inputs } of model.gates)
-        yield* namedIn(
-          inputs,
-          { kind: 'gate', id, model: model.id },
-          `${model.id}: ${id}`,
-          (input) => !gateIds.has(input),
-        )
+      for (const [row, { id, inputs }] of gates.entries()) {
+        const [item, label] = [{ kind: 'gate', id, model: whole.id } as const, `${whole.id}: ${id}`]
+        for (const [index, component] of inputs.entries()) {
+          if (!gateIds.has(component))
+            yield { component, item, label, rename: (to) => void (model.gates[row].inputs[index] = to) }
+        }
+      }
     } else if (model.kind === 'blockDiagram') {
       if (model.structure !== undefined)
         yield* namedInBlock(model.structure, '', model.id, (id) => void (model.structure = id))

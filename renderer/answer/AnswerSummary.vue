@@ -97,8 +97,8 @@ const marks = computed(() => {
 
 <style scoped>
 .summary {
-  gap: 6px;
-  padding: 0 12px 10px;
+  gap: 5px;
+  padding: 0 12px 6px;
 }
 .summary > * {
   flex-shrink: 0;
@@ -141,7 +141,7 @@ dt {
   font-weight: 500;
 }
 .summary > .picture {
-  flex: 1 0 112px;
+  flex: 1 0 110px;
   min-height: 0;
   max-height: 320px;
 }

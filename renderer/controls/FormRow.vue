@@ -55,6 +55,9 @@ const id = useId()
   grid-column: 2;
   overflow-wrap: anywhere;
 }
+#inspector .form-row > :is(.error-text, .warning-text) {
+  grid-column: 1 / -1;
+}
 .bare-field {
   position: relative;
   min-width: 0;

@@ -58,5 +58,6 @@ export function readNumber(text: string, decimalMark?: DecimalMark): number {
   if (!Number.isFinite(number) || (number === 0 && /[1-9]/.test(digits))) {
     throw new Unreadable(`“${text}” is too large or too small to hold; check its exponent.`)
   }
-  return number
+  // Not −0, which a file cannot hold.
+  return number === 0 ? 0 : number
 }

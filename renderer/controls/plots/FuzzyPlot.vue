@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { chartToSvg, curveLabel, wholeBand, type Curve, type Layers, type Measure } from '@engine'
+import type { LinearScaleOptions, Scale } from 'chart.js'
 import { computed, ref } from 'vue'
 import { showNumber } from '@/store/project'
 import ChartFrame from './ChartFrame.vue'
@@ -14,11 +15,13 @@ const props = defineProps<{
   label: string
   series: readonly FuzzySeries[]
   twoShapes?: boolean
-  xLabel?: string /** Upright lines, such as a target. */
+  xLabel?: string
+  /** Upright lines, such as a target. */
   marks?: readonly { label: string; x: number }[]
 }>()
 /** A band whose ends differ by more than this factor is drawn on a log axis. */
 const WIDE = 100
+const LEAST_HEIGHT_FOR_TITLE = 145
 const logChosen = ref<boolean>()
 
 const measures = computed(() =>
@@ -64,6 +67,10 @@ function linesOf({ curves, nominal }: Measure, index: number): Line[] {
   })
 }
 
+function dropTitleIfLow(axis: Scale): void {
+  ;(axis as Scale<LinearScaleOptions>).options.title.display = axis.chart.height >= LEAST_HEIGHT_FOR_TITLE
+}
+
 function configure(): AnyChart {
   const marks = (props.marks ?? []).map(({ label, x }): Line => ({
     label,
@@ -83,7 +90,12 @@ function configure(): AnyChart {
       interaction: { mode: 'nearest', intersect: false },
       scales: {
         x: { ...numberAxis(props.xLabel, logX.value, 6), beginAtZero: false },
-        y: { ...numberAxis(props.twoShapes ? 'Grade' : 'Plausibility α', false, 3), min: 0, max: 1 },
+        y: {
+          ...numberAxis(props.twoShapes ? 'Grade' : 'Plausibility α', false, 3),
+          min: 0,
+          max: 1,
+          beforeUpdate: dropTitleIfLow,
+        },
       },
       elements: { line: { fill: false } },
       clip: false,

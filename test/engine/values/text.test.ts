@@ -7,6 +7,7 @@ const parse = (text, quantity = 'probability', more = {}) => parseValue(text, { 
 const WRITTEN = [
   ['2e-4', 'rate', 2e-4],
   ['0,002', 'rate', 0.002],
+  ['-0', 'probability', 0],
   ['2,5E-05', 'rate', 2.5e-5],
   ['2×10⁻⁴ h⁻¹', 'rate', 2e-4],
   ['10^-3', 'probability', 1e-3],
