@@ -17,7 +17,7 @@ jobs:
         with:
           node-version: 22
           cache: npm
-      - run: sudo apt-get update && sudo apt-get install --yes xvfb fonts-liberation
+      - run: sudo apt-get update && sudo apt-get install --yes xvfb poppler-utils fonts-liberation
       - name: Let Chromium's sandbox use user namespaces
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: bash .ci/run

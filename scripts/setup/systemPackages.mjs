@@ -9,6 +9,7 @@ const NEEDED = new Map([
   ['chromium', BROWSERS],
   ['xvfb', ['Xvfb']],
   ['git', ['git']],
+  ['poppler-utils', ['pdftotext']],
 ])
 /** Not every distribution has these. The tests that compare Frel with one are skipped without it. */
 const PEERS = ['scram']
