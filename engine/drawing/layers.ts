@@ -38,6 +38,7 @@ const ORDER_SWEEPS = 4
 const PLACING_SWEEPS = 8
 /** A slot with no neighbours on the side in question gives way to those that have some. */
 const LOOSE_WEIGHT = 0.01
+const [WIDENING, MOST_WIDENING] = [0.15, 40]
 
 /** Each node's layer. An edge that closes a loop is not counted. */
 function assignLayers(nodes: LayerNode[], edges: LayerEdge[]): number[] {
@@ -131,6 +132,13 @@ function placeRow(row: Slot[], side: 'before' | 'after', gap: number): void {
   })
 }
 
+/** Edges that go far across get more room, since lines that are nearly parallel cannot be told apart. */
+function gapBefore(row: Slot[], least: number): number {
+  let farthest = 0
+  for (const { at, before } of row) for (const other of before) farthest = Math.max(farthest, Math.abs(at - other.at))
+  return Math.round(least + Math.min(MOST_WIDENING, WIDENING * farthest))
+}
+
 /** `gaps` lie between layers, and between the slots of one. Earlier nodes and edges come first across the flow. */
 export function layOutInLayers(nodes: LayerNode[], edges: LayerEdge[], gaps: Extent): LayeredLayout {
   const layers = assignLayers(nodes, edges)
@@ -164,8 +172,11 @@ export function layOutInLayers(nodes: LayerNode[], edges: LayerEdge[], gaps: Ext
     for (const row of rows.toReversed()) placeRow(row, 'after', gaps.across)
   }
 
-  let end = -gaps.along
-  const middles = thicknesses.map((thickness) => (end += gaps.along + thickness) - thickness / 2)
+  let end = 0
+  const middles = rows.map((row, layer) => {
+    end += gapBefore(row, gaps.along) + thicknesses[layer]
+    return end - thicknesses[layer] / 2
+  })
   const pointOf = ({ layer, at }: Slot, side: number): Extent => ({
     along: middles[layer] + (side * thicknesses[layer]) / 2,
     across: at,

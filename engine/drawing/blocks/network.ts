@@ -73,7 +73,7 @@ function planNetwork(links: Link[], pieces: Piece[]): NetworkPlan {
 
   // Link i is node i of the layout. A rung's node holds its two junctions too; the other junctions follow.
   const nodes = pieces.map(({ width, height, axis }, index): LayerNode => {
-    if (rungs.has(index)) return { along: width, across: 2 * rungReach(index) + JUNCTION_HEIGHT }
+    if (rungs.has(index)) return { along: width + LEAD, across: 2 * rungReach(index) + JUNCTION_HEIGHT }
     return { along: width + 2 * LEAD, across: 2 * Math.max(axis, height - axis) }
   })
   const nodeOf = new Map(junctionsOf(links).map((name) => [name, -1]))

@@ -9,9 +9,9 @@ import { foldsToShow, itemOfNode, shownNodes, type TreeNode, type UnrolledTree }
 
 /** The arcs of a net can grow with the square of its places, so it is folded down to this size. */
 const MOST_PLACES = 600
-const GAPS = { along: 22, across: 12 }
+const GAPS = { along: 20, across: 12 }
 const RADIUS = 12
-const CAPTION_WIDTH = 84
+const CAPTION_WIDTH = 100
 const VALUE_WIDTH = 48
 /** The upright end of an arc, which holds its arrow. */
 const APPROACH = 9
@@ -41,7 +41,7 @@ export function transitionsOf(gate: Gate): PetriTransition[] {
 
 /** The circle is at the top, on the axis. The caption is beneath it, or beside it where arcs come in from below. */
 function placeFigure(node: TreeNode, model: string, isFed: boolean): Figure {
-  const caption = captionOf(namedOf(node), CAPTION_WIDTH, 3)
+  const caption = captionOf(namedOf(node), CAPTION_WIDTH)
   const textWidth = Math.max(VALUE_WIDTH, ...caption.map(({ text, size }) => letteringWidth(text, size)))
   const width = isFed ? 2 * (RADIUS + 4 + textWidth) : textWidth
   const centre = { x: width / 2, y: RADIUS }

@@ -3,7 +3,7 @@ import { freeId } from '../references'
 import { deepCopy, refuse, settled, treeOf } from '../tree/editing'
 import { eventForModel } from '../tree/events'
 import { formOfBlock, membersOf } from './paths'
-import { convertedFrom } from './toTree'
+import { convertedFrom, dualVote } from './toTree'
 
 /** From this depth on, a series in a series is merged into it, and so is a parallel in a parallel. */
 const MERGE_DEPTH = 8
@@ -44,7 +44,7 @@ function gatesUpwards({ top, gates }: Pick<FaultTree, 'top' | 'gates'>): Gate[] 
 }
 
 /** OR is a series, AND a parallel, and "k of n fail" needs n − k + 1 to work. */
-function partFor({ id, name = id, type, k = 1 }: Gate, inputs: Part[]): Part {
+function partFor({ id, name = id, type, k }: Gate, inputs: Part[]): Part {
   if (type !== 'or' && type !== 'and' && type !== 'atLeast') {
     refuse(
       'not-coherent',
@@ -60,7 +60,7 @@ function partFor({ id, name = id, type, k = 1 }: Gate, inputs: Part[]): Part {
       ? { series: members }
       : type === 'and'
         ? { parallel: members }
-        : { atLeast: members.length - k + 1, of: members }
+        : { atLeast: dualVote(k, members.length, `Gate ${id}`), of: members }
   return {
     block: { ...block, name },
     depth: inputs.reduce((most, input) => Math.max(most, input.depth + (merges(input) ? 0 : 1)), 1),

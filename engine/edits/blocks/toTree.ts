@@ -5,12 +5,19 @@ import { diagramOf } from './editing'
 import { networkFailure, type DraftGate, type Failure } from './networkCuts'
 import { membersOf } from './paths'
 
-/** A series fails when any member does, a parallel when all do, and k of n when n − k + 1 do. */
+/** "k of n work" is lost when n − k + 1 fail, and the other way round. */
+export function dualVote(k: number | undefined, n: number, owner: string): number {
+  if (k !== undefined && Number.isInteger(k) && k >= 1 && k <= n) return n - k + 1
+  return refuse('bad-vote', `${owner} has ${k === undefined ? 'no k' : `k = ${k}`} and ${n} inputs; set k first.`)
+}
+
+/** A series fails when any member does, and a parallel when all do. */
 function failureOf(block: Block): Failure {
   if (typeof block === 'string') return block
   const { name } = block
   const inputs = membersOf(block).map(failureOf)
-  if ('of' in block) return { type: 'atLeast', k: inputs.length - block.atLeast + 1, inputs, name }
+  if ('of' in block)
+    return { type: 'atLeast', k: dualVote(block.atLeast, inputs.length, `The group ${name ?? 'k-of-n'}`), inputs, name }
   if (!('network' in block)) return { type: 'series' in block ? 'or' : 'and', inputs, name }
   const failure = networkFailure(block.network, inputs)
   if (failure === undefined)

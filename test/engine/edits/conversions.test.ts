@@ -81,3 +81,8 @@ describe('a tree as a diagram', () => {
     expect(() => asDiagram(projectOf(treeWith({ T: 'or G', G: 'or H', H: 'or G' })))).toThrow('G → H → G')
   })
 })
+
+it('refuses a vote whose k is missing or out of range, rather than guess one', () => {
+  expect(() => asDiagram(projectOf(treeWith({ T: 'atLeast A B' })))).toThrow('Gate T has no k and 2 inputs')
+  expect(() => asTree(projectOf(diagramWith({ atLeast: 3, of: ['A', 'B'] })))).toThrow('has k = 3 and 2 inputs')
+})
