@@ -24,7 +24,7 @@ const canSave = computed(() => answer.status === 'done' && name.value.trim() !==
 
 function save(): void {
   if (!canSave.value || !answer.result) return
-  const { cutSets, importance, lambdaTau } = findings.result ?? {}
+  const { cutSets, importance, lambdaTau } = (findings.status === 'done' && findings.result) || {}
   const result = { ...answer.result, cutSets, importance, lambdaTau }
   emit('close', { name: name.value.trim(), notes: notes.value.trim(), result })
 }

@@ -15,11 +15,10 @@ export function findSaved({ savedResults }: Project, id: string): SavedResult | 
 
 export async function saveCurrentResult(): Promise<void> {
   const store = useProjectStore()
-  const { project } = store
   const answer = await openDialog<{ name: string; notes: string; result: AnalysisResult }>(SaveResultDialog)
-  // A file may have been opened or imported behind the dialog.
-  if (!answer || store.project !== project) return
-  const saved = newSavedResult(project, answer.result, answer.name, new Date())
+  if (!answer) return
+  // The dialog's answer follows the project, should that change behind it.
+  const saved = newSavedResult(store.project, answer.result, answer.name, new Date())
   if (answer.notes) saved.notes = answer.notes
   store.edit('Save result', (draft) => (draft.savedResults ??= []).push(saved))
   notify(`Saved “${answer.name}” with its inputs.`, 'success', {
