@@ -26,6 +26,16 @@ export class Queue<T> {
     heap[place] = entry
   }
 
+  get size(): number {
+    return this.heap.length
+  }
+
+  /** Drops all but the first `count`, and returns the priority of the last one kept. A sorted array is a heap. */
+  keepFirst(count: number): number {
+    this.heap.sort((a, b) => (precedes(a, b) ? -1 : 1)).length = count
+    return this.heap[count - 1].priority
+  }
+
   pop(): T | undefined {
     const { heap } = this
     const last = heap.pop()

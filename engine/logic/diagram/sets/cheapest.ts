@@ -25,7 +25,7 @@ function leastCosts({ eventCount, factor, low, high }: Family, costs: Float64Arr
 function sortedEvents(list: List): number[] {
   const events: number[] = []
   for (let rest = list; rest; rest = rest.tail) events.push(rest.head)
-  return events.sort((a, b) => a - b)
+  return Array.from(Int32Array.from(events).sort())
 }
 
 /**
@@ -39,6 +39,8 @@ export function cheapest(family: Family, n: number, costs: Float64Array): number
   if (top !== NO_SETS) drafts.push({ events: undefined, open: { head: top, tail: undefined }, cost: 0 }, 0)
 
   const sets: number[][] = []
+  // Each draft gives a set at its cost, so none after the first n is ever needed.
+  let cutoff = Infinity
   for (let draft = drafts.pop(); draft && sets.length < n; draft = drafts.pop()) {
     let { events, open } = draft
     while (open) {
@@ -53,7 +55,8 @@ export function cheapest(family: Family, n: number, costs: Float64Array): number
       const lacking: List = { head: low[node], tail: open }
       const saving = least[low[node]] - (least[factor[node]] + least[high[node]])
       const cost = draft.cost + Math.abs(saving)
-      if (cost < Infinity) drafts.push({ events, open: saving >= 0 ? lacking : having, cost }, cost)
+      if (cost < cutoff) drafts.push({ events, open: saving >= 0 ? lacking : having, cost }, cost)
+      if (drafts.size > 2 * n) cutoff = drafts.keepFirst(n)
       open = saving >= 0 ? having : lacking
     }
     sets.push(sortedEvents(events))

@@ -4,17 +4,29 @@ import { EMPTY_SET, NO_SETS } from '../records'
 
 /** The counts of all orders together may take this many bits: some twenty million decimal digits. */
 const GREATEST_BITS = 2 ** 26
+/** The counts of all nodes together may take this many bits, which is several seconds of arithmetic. */
+const GREATEST_WORK = 1e11
 
-/** The size of each node's smallest set, and of the top's largest. */
-function orderBounds({ eventCount, factor, low, high, top }: Family): { least: Int32Array; greatest: number } {
+interface OrderBounds {
+  /** The size of each node's smallest set. */
+  least: Int32Array
+  /** The size of the top's largest. */
+  greatest: number
+  /** The number of orders from a node's least to its greatest, summed over the nodes. */
+  spans: number
+}
+
+function orderBounds({ eventCount, factor, low, high, top }: Family): OrderBounds {
   const least = new Int32Array(factor.length).fill(1, FIRST_EVENT)
   const most = least.slice()
+  let spans = 0
   for (let node = FIRST_EVENT + eventCount; node < factor.length; node++) {
     const withFactor = least[factor[node]] + least[high[node]]
     least[node] = low[node] === NO_SETS ? withFactor : Math.min(withFactor, least[low[node]])
     most[node] = Math.max(most[factor[node]] + most[high[node]], most[low[node]])
+    spans += most[node] - least[node] + 1
   }
-  return { least, greatest: most[top] }
+  return { least, greatest: most[top], spans }
 }
 
 /** Each node's generating polynomial at x = 2^bits, divided by its lowest power of x. Returns the top's. */
@@ -49,13 +61,13 @@ function evaluateAt(bits: number, { eventCount, factor, low, high, top }: Family
  */
 export function countByOrder(family: Family): bigint[] {
   if (family.top === NO_SETS) return []
-  const { least, greatest } = orderBounds(family)
+  const { least, greatest, spans } = orderBounds(family)
   const digits = evaluateAt(0, family, least).toString(16).length
   const lowest = least[family.top]
   const orders = greatest - lowest + 1
-  if (4 * digits * orders > GREATEST_BITS) {
+  if (4 * digits * orders > GREATEST_BITS || 4 * digits * spans > GREATEST_WORK) {
     throw new LimitError(
-      `The counts of minimal sets in ${orders} orders pass the limit of twenty million digits. ` +
+      `The minimal sets fall into ${orders.toLocaleString('en-US')} orders, and counting them passes the limit of work. ` +
         'Leave the sets out, as with --only measures,importance.',
     )
   }

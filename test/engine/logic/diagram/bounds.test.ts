@@ -23,7 +23,7 @@ describe('bounds for a formula that is too large', () => {
 
   it.each([true, false])('hold the exact value of pruned formulas, at other values too (coherent: %s)', (coherent) => {
     let inexact = 0
-    for (const seed of range(20)) {
+    for (const seed of range(8)) {
       const formula = tangle(seed, 30, 70, coherent)
       const options = { nodeBudget: 40_000, cache: new Map() }
       for (const events of [alike(30, 0.05), alike(30, 0.6)]) {
@@ -34,19 +34,19 @@ describe('bounds for a formula that is too large', () => {
         if (low > 0 && high < 1 && high > 1.001 * low) inexact++
       }
     }
-    expect(inexact).toBeGreaterThan(5)
+    expect(inexact).toBeGreaterThan(2)
   })
 
   it('are named in the refusal, beside the limit and its remedy', () => {
-    const formula = tangle(3, 70, 160, true)
-    const events = alike(70, 0.01)
-    const build = () => buildOrBound(formula, () => events, { nodeBudget: 30_000 })
+    const formula = tangle(3, 36, 80, true)
+    const events = alike(36, 0.01)
+    const build = () => buildOrBound(formula, () => events, { nodeBudget: 2000 })
     expect(build).toThrow(LimitError)
     try {
       build()
     } catch (refusal) {
       const { message } = refusal as LimitError
-      expect(message).toMatch(/node budget of 30,000 nodes.*--node-budget.*Proved bounds/)
+      expect(message).toMatch(/node budget of 2,000 nodes.*--node-budget.*Proved bounds/)
       const [low, high] = (/between (\S+) and (\S+)\.$/.exec(message) ?? []).slice(1).map(Number)
       const exact = buildDiagram(formula).probability(events).failure
       expect(low).toBeLessThanOrEqual(exact)

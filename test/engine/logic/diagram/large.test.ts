@@ -48,6 +48,20 @@ describe('large formulas take nodes in proportion', () => {
     expect(relativeError(diagram.probability(alike(count, q)).success, works[count])).toBeLessThan(1e-10)
     expect(diagram.nodeCount).toBeLessThan(20 * count)
     expect(diagram.cutSets().countByOrder()).toEqual([0n, 0n, BigInt(count - 1)])
+    expect(
+      diagram
+        .pathSets()
+        .shortest(3)
+        .map((set) => set.length),
+    ).toEqual([count / 2, count / 2, count / 2])
+  })
+
+  it('refuses at once to count sets in thousands of orders with thousands of digits', () => {
+    const count = 10_000
+    const formula = formulaOf(count, (add) => {
+      add({ type: 'or', inputs: range(count - 1).map((event) => add({ type: 'and', inputs: [event, event + 1] })) })
+    })
+    expect(() => buildDiagram(formula).pathSets().countByOrder()).toThrow(/orders.*limit.*--only/)
   })
 })
 
