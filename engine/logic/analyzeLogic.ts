@@ -43,7 +43,7 @@ function measuresOf(run: Run): Findings {
     nestedMeasure(
       plan,
       nominal[side],
-      run.ranges.map((range) => rangeOf(range, side)),
+      run.rangesOver(plan.boxes).map((range) => rangeOf(range, side)),
     )
   return { measures: { failureProbability: measure('failure'), successProbability: measure('success') } }
 }

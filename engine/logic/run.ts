@@ -1,11 +1,12 @@
 import type { RunContext, Settings } from '../analysis/request'
-import { warning, type ItemRef } from '../project/problems'
+import { LimitError, warning, type ItemRef } from '../project/problems'
 import type { Study } from '../project/study'
-import { planCuts, type CutPlan } from '../values/cutPlan'
+import { planCuts, type Box, type CutPlan } from '../values/cutPlan'
 import type { Logic } from './compile/logic'
 import { HELPS, sensesOf } from './compile/structure'
 import { buildDiagram } from './diagram/buildDiagram'
 import type { BuildOptions, Chance, Diagram, EventChances } from './kernel'
+import { BoxList } from './ranges/boxList'
 import { ClassicSolver } from './ranges/classicSolver'
 import { chancesAt } from './ranges/eventChances'
 import { ExactSolver } from './ranges/exactSolver'
@@ -25,12 +26,16 @@ export class Run {
   readonly work: number
   private readonly made: {
     diagram?: Diagram
+    /** Kept, or every part would try the build again. */
+    refusal?: LimitError
     exact?: ExactSolver
     classic?: ClassicSolver
     chances?: EventChances
     top?: Chance
-    ranges?: ChanceRange[]
   } = {}
+  private readonly boxes = new BoxList()
+  private readonly queries: Query[] = []
+  private readonly ranges = new Map<Query, ChanceRange>()
 
   constructor(
     readonly study: Study,
@@ -48,7 +53,13 @@ export class Run {
   }
 
   get diagram(): Diagram {
-    return (this.made.diagram ??= buildDiagram(this.logic.formula, this.buildOptions))
+    if (this.made.refusal) throw this.made.refusal
+    try {
+      return (this.made.diagram ??= buildDiagram(this.logic.formula, this.buildOptions))
+    } catch (thrown) {
+      if (thrown instanceof LimitError) this.made.refusal = thrown
+      throw thrown
+    }
   }
 
   get exact(): ExactSolver {
@@ -71,13 +82,18 @@ export class Run {
     return (this.made.top ??= this.diagram.probability(this.chances))
   }
 
-  get queries(): Query[] {
-    return this.plan.boxes.map((box) => ({ box, time: this.time }))
+  /** The query for a box at the run's time. Equal boxes get the same one, so that nothing is solved twice. */
+  queryFor(box: Box): Query {
+    const place = this.boxes.placeOf(box)
+    return (this.queries[place] ??= { box, time: this.time })
   }
 
-  /** The top's range over each of the plan's boxes. */
-  get ranges(): ChanceRange[] {
-    return (this.made.ranges ??= this.solver.ranges(this.queries))
+  /** The top's range over each box, at the run's time. */
+  rangesOver(boxes: readonly Box[]): ChanceRange[] {
+    const queries = boxes.map((box) => this.queryFor(box))
+    const fresh = [...new Set(queries)].filter((query) => !this.ranges.has(query))
+    this.solver.ranges(fresh).forEach((range, place) => this.ranges.set(fresh[place], range))
+    return queries.flatMap((query) => this.ranges.get(query) ?? [])
   }
 
   warn(code: string, message: string, item?: ItemRef): void {

@@ -26,6 +26,11 @@ export function addGate(builder: LogicBuilder, { id, type, k }: Gate, inputs: nu
     case 'nand':
     case 'nor':
       return builder.add({ type: 'not', inputs: [builder.add({ type: type === 'nand' ? 'and' : 'or', inputs })] })
+    case 'xor':
+      // In pairs, so that inputs which share nothing form modules and their range needs no search.
+      return inputs.length === 1
+        ? builder.add({ type, inputs })
+        : inputs.reduce((folded, input) => builder.add({ type, inputs: [folded, input] }))
     default:
       return builder.add({ type, inputs })
   }

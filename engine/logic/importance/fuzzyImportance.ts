@@ -2,40 +2,45 @@ import { boxAt, measureFrom, plainMeasure, type Box } from '../../values/cutPlan
 import type { Importance } from '../findings'
 import { BoxList } from '../ranges/boxList'
 import { newChances } from '../ranges/eventChances'
-import type { Query, Replaced } from '../ranges/solver'
+import type { Replaced } from '../ranges/solver'
 import type { Run } from '../run'
 
 const STEPS = 10
 /** Between two levels the sides are straight, but two cuts may part or meet there. */
 const SUBSTEPS = 10
 /** The cuts that all events' `topWithout` may hold together. */
-const MOST_CUTS = 120_000
+const MOST_CUTS = 40_000
 
 /** ∫|μ_D − μ_M| dx, which is the integral over the levels of the length of what lies in just one of the two cuts. */
-function distance(one: Box, other: Box): number {
+function distance(one: Box, other: Box, event: number): number {
+  const first = event * (STEPS + 1)
   let sum = 0
   for (let step = 0; step < STEPS; step++) {
     for (let substep = 0.5; substep < SUBSTEPS; substep++) {
-      const at = (end: Float64Array): number => end[step] + ((end[step + 1] - end[step]) * substep) / SUBSTEPS
-      const [a, b, c, d] = [at(one.low), at(one.high), at(other.low), at(other.high)]
+      const share = substep / SUBSTEPS
+      const a = along(one.low, first + step, share)
+      const b = along(one.high, first + step, share)
+      const c = along(other.low, step, share)
+      const d = along(other.high, step, share)
       sum += b < c || d < a ? b - a + (d - c) : Math.abs(c - a) + Math.abs(d - b)
     }
   }
   return sum / (STEPS * SUBSTEPS)
 }
 
-function queriesFor(run: Run, boxes: readonly Box[]): Query[] {
-  return boxes.map((box) => ({ box, time: run.time }))
+function along(ends: Float64Array, step: number, share: number): number {
+  return ends[step] + (ends[step + 1] - ends[step]) * share
 }
 
 function withoutEach(run: Run, boxes: readonly Box[]): Replaced[] | undefined {
   const impossible = newChances(run.logic.events.length)
   impossible.success.fill(1)
-  const replaced = boxes.length > 0 ? run.solver.replacingEach(queriesFor(run, boxes), impossible, run.work) : []
+  const queries = boxes.map((box) => run.queryFor(box))
+  const replaced = boxes.length > 0 ? run.solver.replacingEach(queries, impossible, run.work) : []
   if (replaced?.some(({ approximate }) => approximate)) {
     run.warn(
       'importance-approximate',
-      'The fuzzy importance index and the top without each event are approximate: they use the parameter values at which the whole model has its bounds.',
+      'The fuzzy importance index and the top without each event are approximate: their bounds are not proved for each event.',
     )
   }
   return replaced
@@ -43,17 +48,24 @@ function withoutEach(run: Run, boxes: readonly Box[]): Replaced[] | undefined {
 
 /** Dᵢ = P − P₀ by interval subtraction, averaged over the curves; FIIᵢ = 1/(1 + ∫|μ_Dᵢ − μ_M| dx), M the greatest Dᵢ. */
 function addIndices(run: Run, rows: Importance[], levels: number[][], boxes: Box[], without: Replaced[]): void {
-  const tops = run.solver.ranges(queriesFor(run, boxes))
-  const mean = (end: (box: number) => number): Float64Array =>
-    Float64Array.from(levels, (places) => places.reduce((sum, box) => sum + end(box), 0) / places.length)
-  const differences = rows.map((_, event) => ({
-    low: mean((box) => tops[box].low.failure - without[box].high[event]),
-    high: mean((box) => tops[box].high.failure - without[box].low[event]),
-  }))
-  const greatest = (end: keyof Box): Float64Array =>
-    Float64Array.from(levels, (_, step) => differences.reduce((most, one) => Math.max(most, one[end][step]), -Infinity))
-  const most = { low: greatest('low'), high: greatest('high') }
-  rows.forEach((row, event) => (row.fii = 1 / (1 + distance(differences[event], most))))
+  const tops = run.rangesOver(boxes)
+  const newEnds = (length: number, value: number): Box => ({
+    low: new Float64Array(length).fill(value),
+    high: new Float64Array(length).fill(value),
+  })
+  // One event's levels after another's.
+  const [differences, most] = [newEnds(rows.length * levels.length, 0), newEnds(levels.length, -Infinity)]
+  levels.forEach((places, step) => {
+    for (let event = 0, at = step; event < rows.length; event++, at += levels.length) {
+      for (const box of places) {
+        differences.low[at] += (tops[box].low.failure - without[box].high[event]) / places.length
+        differences.high[at] += (tops[box].high.failure - without[box].low[event]) / places.length
+      }
+      most.low[step] = Math.max(most.low[step], differences.low[at])
+      most.high[step] = Math.max(most.high[step], differences.high[at])
+    }
+  })
+  rows.forEach((row, event) => (row.fii = 1 / (1 + distance(differences, most, event))))
 }
 
 function nominalsWithout(run: Run, exact: Float64Array): Float64Array | undefined {

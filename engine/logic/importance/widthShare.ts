@@ -25,17 +25,17 @@ function pinned({ box, time }: Query, parameters: readonly number[], nominal: Fl
  * value. The members of a common-cause group have one input between them, and its shared events the factors.
  */
 export function addWidthShares(run: Run, rows: Importance[]): void {
-  const { plan, solver, logic, time } = run
-  const bases = [...new Set(plan.curves.map(({ levels }) => levels[0].box))].map((box) => ({
-    box: plan.boxes[box],
-    time,
-  }))
+  const { plan, solver, logic } = run
+  const bases = [...new Set(plan.curves.map(({ levels }) => run.queryFor(plan.boxes[levels[0].box])))]
   if (bases.length === 0) return
   const bandOf = (queries: Query[]): Interval[] =>
     solver.ranges(queries).map(({ low, high }) => ({ low: low.failure, high: high.failure }))
   const band = bandOf(bases)
   const width = widthOf(band)
   const hasWidth = width > LEAST_WIDTH * band[0].high
+  if (!hasWidth && band[0].high > 1 - LEAST_WIDTH) {
+    return run.warn('part-left-out', 'The shares of the width are left out, because failure is all but certain.')
+  }
   const shareFor = (narrower: readonly Interval[]): number => Math.min(1, Math.max(0, 1 - widthOf(narrower) / width))
   const replaced = hasWidth ? solver.replacingEach(bases, run.chances, run.work) : []
   const uncertain = new Set(run.study.uncertain)
@@ -66,7 +66,7 @@ export function addWidthShares(run: Run, rows: Importance[]): void {
   } else if (replaced?.some(({ approximate }) => approximate)) {
     run.warn(
       'importance-approximate',
-      'The shares of the width are approximate: they use the parameter values at which the whole model has its bounds.',
+      'The shares of the width are approximate: their bounds are not proved for each input.',
     )
   }
 }

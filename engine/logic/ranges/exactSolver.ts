@@ -6,15 +6,14 @@ import { MIXED } from '../compile/structure'
 import type { Chance, Diagram, EventChances } from '../kernel'
 import { chanceOf, chancesAt } from './eventChances'
 import { locate, senseOf, type Located, type Terrain } from './locate'
+import { COFACTORS_COST, evaluationCost } from './solver'
 import type { ChanceRange, End, Query, Replaced, Solver } from './solver'
+import { VertexSearch } from './vertexSearch'
 
 /** The visits to nodes that one call may spend on proofs: about a second. */
-const PROOF_WORK = 1e8
+const PROOF_WORK = 2e8
 const LEAST_EFFORT = 24
-const MOST_EFFORT = 40_000
-/** What a bound takes when it is found again for one event, in evaluations. */
-const USUAL_EFFORT = 40
-const COFACTORS_COST = 5
+const MOST_EFFORT = 200_000
 /** The chances that one batch may hold. */
 const BATCH_CHANCES = 2 ** 21
 
@@ -33,6 +32,8 @@ export class ExactSolver implements Solver, Terrain {
   /** Every source has one sense and nothing ties two together, so each extreme takes one evaluation. */
   readonly separable: boolean
   readonly cost: number
+  private readonly found = new WeakMap<Query, Partial<Record<Side, Located>>>()
+  private vertexSearch?: VertexSearch
 
   constructor(
     private readonly study: Study,
@@ -50,70 +51,78 @@ export class ExactSolver implements Solver, Terrain {
           source.split?.factors.some(isUncertain) ||
           (senseOf(source, senses) === MIXED && source.law.parameters.some(isUncertain)),
       )
-    this.cost = diagram.nodeCount + 10 * logic.events.length + 100
+    this.cost = evaluationCost(diagram, logic)
   }
 
   /** The evaluations that each of `count` bounds may spend on its proof. */
-  effortFor(count: number, work = PROOF_WORK): number {
-    return Math.min(MOST_EFFORT, Math.max(LEAST_EFFORT, work / (count * this.cost)))
+  effortFor(count: number): number {
+    return Math.min(MOST_EFFORT, Math.max(LEAST_EFFORT, PROOF_WORK / (count * this.cost)))
   }
 
-  /** The top's chance for each item, in batches that fit in memory. */
-  evaluate<Item>(items: readonly Item[], chancesFor: (item: Item) => EventChances): Chance[] {
+  get vertices(): VertexSearch {
+    return (this.vertexSearch ??= new VertexSearch(this.diagram.forest))
+  }
+
+  nominal(point: Float64Array, times: readonly number[], box?: Box): Chance[] {
     const size = Math.max(2, Math.floor(BATCH_CHANCES / (this.logic.events.length + 1)))
     const batches: Chance[][] = []
-    for (let from = 0; from < items.length; from += size) {
-      batches.push(this.diagram.probabilities(items.slice(from, from + size).map(chancesFor)))
+    for (let from = 0; from < times.length; from += size) {
+      const batch = times.slice(from, from + size).map((time) => chancesAt(this.logic, point, time, box))
+      batches.push(this.diagram.probabilities(batch))
     }
     return batches.flat()
   }
 
-  nominal(point: Float64Array, times: readonly number[], box?: Box): Chance[] {
-    return this.evaluate(times, (time) => chancesAt(this.logic, point, time, box))
-  }
-
   ranges(queries: readonly Query[]): ChanceRange[] {
     const effort = this.effortFor(2 * queries.length)
-    const bounds: End['bound'][] = []
-    const ends = queries.flatMap((query): [Query, Side][] => [
-      [query, 'low'],
-      [query, 'high'],
-    ])
-    const chances = this.evaluate(ends, ([query, side]) => {
-      const { point, chances, status, by } = locate(this, query, side, effort)
+    const end = (query: Query, side: Side): End => {
+      const { point, chances, status, by } = this.located(query, side, effort)
       const at = this.study.valuesAt(point)
-      bounds.push(at ? { status, by, at } : { status, by })
-      return chances
-    })
-    const end = (index: number): End => ({ ...chances[index], bound: bounds[index] })
-    return queries.map((_, index) => ({ low: end(2 * index), high: end(2 * index + 1) }))
+      return { ...this.diagram.probability(chances), bound: at ? { status, by, at } : { status, by } }
+    }
+    return queries.map((query) => ({ low: end(query, 'low'), high: end(query, 'high') }))
   }
 
   replacingEach(queries: readonly Query[], replacements: EventChances, work: number): Replaced[] | undefined {
     const count = 2 * queries.length
-    const eachCost = this.shared.size > 0 ? 1e6 : USUAL_EFFORT * this.cost
-    if (!this.separable && count * this.logic.events.length * eachCost <= work) {
-      const effort = this.effortFor(count * this.logic.events.length, work)
-      const end = (query: Query, side: Side): Float64Array =>
-        replacements.failure.map((_, event) => {
-          const { chances } = locate(this, query, side, effort, { event, chance: chanceOf(replacements, event) })
-          return this.diagram.probability(chances).failure
-        })
-      return queries.map((query) => ({ low: end(query, 'low'), high: end(query, 'high'), approximate: false }))
+    const effort = this.effortFor(count)
+    const costOf = (query: Query): number => this.located(query, 'low', effort).cost + this.located(query, 'high', effort).cost
+    if (!this.separable && this.logic.events.length * queries.reduce((sum, query) => sum + costOf(query), 0) <= work) {
+      return queries.map((query) => this.locatingEach(query, replacements, effort))
     }
-    if (count * this.cost * (this.separable ? COFACTORS_COST : 2 * LEAST_EFFORT) > work) return undefined
-    const replaced = ({ chances }: Located): Float64Array => {
-      const { failed, working } = this.diagram.cofactors(chances)
+    if (count * this.cost * COFACTORS_COST > work) return undefined
+    const replaced = (query: Query, side: Side): Float64Array => {
+      const { failed, working } = this.diagram.cofactors(this.located(query, side, effort).chances)
       return failed.map((p1, event) => replacements.failure[event] * p1 + replacements.success[event] * working[event])
     }
-    const effort = this.effortFor(count, Math.min(PROOF_WORK, work / 2))
     return queries.map((query) => {
-      const [low, high] = [replaced(locate(this, query, 'low', effort)), replaced(locate(this, query, 'high', effort))]
+      const [low, high] = [replaced(query, 'low'), replaced(query, 'high')]
       return {
         low: low.map((value, event) => Math.min(value, high[event])),
         high: high.map((value, event) => Math.max(value, low[event])),
         approximate: !this.separable,
       }
     })
+  }
+
+  /** Replacing one event can turn the effect of another, so each gets bounds of its own. */
+  private locatingEach(query: Query, replacements: EventChances, effort: number): Replaced {
+    let approximate = false
+    const end = (side: Side): Float64Array =>
+      replacements.failure.map((_, event) => {
+        const found = locate(this, query, side, effort, { event, chance: chanceOf(replacements, event) })
+        approximate ||= found.status === 'searched'
+        return this.diagram.probability(found.chances).failure
+      })
+    const [low, high] = [end('low'), end('high')]
+    return { low, high, approximate }
+  }
+
+  /** What took a search is kept with its query, since several parts of a result need the same bounds. */
+  private located(query: Query, side: Side, effort: number): Located {
+    if (this.separable) return locate(this, query, side, effort)
+    const known = this.found.get(query) ?? {}
+    this.found.set(query, known)
+    return (known[side] ??= locate(this, query, side, effort))
   }
 }

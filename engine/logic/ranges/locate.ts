@@ -3,23 +3,34 @@ import type { Box } from '../../values/cutPlan'
 import type { Bound } from '../../values/measure'
 import type { Logic, Source } from '../compile/logic'
 import { HELPS, MIXED } from '../compile/structure'
-import { endOfLaw, excess, opposite, type LawEnd } from '../failureModels/law'
+import { cornerOfLaw, endOfLaw, excess, opposite, type LawEnd } from '../failureModels/law'
 import type { Chance, Diagram, EventChances } from '../kernel'
 import { maximise } from './branchAndBound'
-import { newChances, setChance, spread } from './eventChances'
+import { chanceOf, copyChances, newChances, setChance, spread } from './eventChances'
 import type { Query } from './solver'
-import { between, TurningVariables, type Turning } from './turningVariables'
+import { between, TurningVariables, type Setting, type Turning } from './turningVariables'
+import type { VertexSearch } from './vertexSearch'
 
 /** Where the top's probability is least or greatest over a box. */
 export interface Located extends Omit<Bound, 'at'> {
   point: Float64Array
   chances: EventChances
+  /** What finding it took, in visits to nodes. */
+  cost: number
+}
+
+interface Turned extends Omit<Located, 'point'> {
+  /** For each turning source: its position from 0 to 1 between its two ends, then its group's factors. */
+  places: ArrayLike<number>[]
 }
 
 export interface Terrain {
   logic: Logic
   diagram: Diagram
   senses: Uint8Array
+  vertices: VertexSearch
+  /** What one evaluation costs, in visits to nodes. */
+  cost: number
   /** The uncertain parameters that feed more than one source. */
   shared: ReadonlySet<number>
 }
@@ -34,11 +45,17 @@ interface Choice {
   values: number[]
 }
 
+/** About what solving a small Markov model takes, in visits to nodes. */
+const CHAIN_COST = 2500
 const HALVINGS = 50
 const COUPLED_EFFORT = 400
+/** Slopes from the diagram's cofactors cost this many times what `maximise` counts for them. */
+const SLOPES_WEIGHT = 5
 
 export function senseOf({ events }: Source, senses: Uint8Array): number {
-  return events.reduce((sense, event) => sense | senses[event], 0)
+  let sense = 0
+  for (const event of events) sense |= senses[event]
+  return sense
 }
 
 /** The values on the line between a law's two ends at which it has a given chance. */
@@ -92,7 +109,30 @@ function reconcile(
     starts,
     effort: COUPLED_EFFORT,
   })
-  return { point, status, by, chances: chancesAt(point) }
+  return { point, status, by, chances: chancesAt(point), cost: apart.cost + COUPLED_EFFORT * (terrain.cost + CHAIN_COST) }
+}
+
+/** Events that are free of each other have their extremes at a vertex. */
+function atVertex(terrain: Terrain, turning: Turning[], base: EventChances, side: Side, effort: number, held?: number): Turned {
+  const { vertices } = terrain
+  const ends = { low: base, high: copyChances(base) }
+  for (const { source, high } of turning) if (source.events[0] !== held) setChance(ends.high, source.events[0], high)
+  const before = vertices.visits
+  const { atHigh, proved } = vertices.extreme(ends, side, effort)
+  const places = turning.map(({ source: { events: [event] } }) => {
+    if (atHigh[event] === 1) setChance(base, event, chanceOf(ends.high, event))
+    return [atHigh[event]]
+  })
+  const status = proved ? 'proved' : 'searched'
+  return { chances: base, places, status, by: proved ? 'branch and bound' : 'vertex search', cost: vertices.visits - before }
+}
+
+/** The events of a common-cause group move together, and an extreme may lie inside the range of their parameters. */
+function inBox(setting: Setting, turning: Turning[], side: Side, effort: number): Turned {
+  const variables = new TurningVariables(setting, turning, side)
+  const { point, status, by } = maximise(variables, variables.whole, effort / SLOPES_WEIGHT)
+  const places = variables.starts.map((start, place) => point.subarray(start, variables.starts[place + 1]))
+  return { chances: variables.chancesAt(point), places, status, by, cost: variables.visits }
 }
 
 /**
@@ -103,7 +143,8 @@ export function locate(terrain: Terrain, query: Query, side: Side, effort: numbe
   const { logic, diagram, senses, shared } = terrain
   const { box, time } = query
   const [point, scratch] = [box.low.slice(), box.low.slice()]
-  const located: Located = { point, chances: newChances(logic.events.length), status: 'proved', by: 'monotone' }
+  const chances = newChances(logic.events.length)
+  const located: Located = { point, chances, status: 'proved', by: 'monotone', cost: terrain.cost }
   const turning: (Turning & { low: LawEnd; high: LawEnd })[] = []
   const coupled: Choice[] = []
   const choose = (source: Source, values: number[]): void => {
@@ -113,31 +154,31 @@ export function locate(terrain: Terrain, query: Query, side: Side, effort: numbe
   }
   let searched = false
   for (const source of logic.sources) {
+    const { law, split, events } = source
     const sense = senseOf(source, senses)
-    const low = endOfLaw(
-      source.law,
-      box,
-      time,
-      sense === MIXED ? 'low' : sense === HELPS ? opposite(side) : side,
-      scratch,
-    )
-    const other = sense === MIXED ? endOfLaw(source.law, box, time, 'high', scratch) : low
+    const end = sense === MIXED ? 'low' : sense === HELPS ? opposite(side) : side
+    if (sense !== MIXED && !split && shared.size === 0 && 'trends' in law) {
+      setChance(chances, events[0], cornerOfLaw(law, box, time, end, point))
+      continue
+    }
+    const low = endOfLaw(law, box, time, end, scratch)
+    const other = sense === MIXED ? endOfLaw(law, box, time, 'high', scratch) : low
     const high = excess(other, low) > 0 ? other : low
     searched ||= low.searched || other.searched
-    spread(logic, source, low, { low: box.low, high: box.low }, 'low', located.chances)
-    if (high !== low || source.split?.factors.some((index) => box.low[index] < box.high[index])) {
+    spread(logic, source, low, { low: box.low, high: box.low }, 'low', chances)
+    if (high !== low || split?.factors.some((index) => box.low[index] < box.high[index])) {
       turning.push({ source, low, high })
     } else choose(source, low.values)
   }
-  if (kept) setChance(located.chances, kept.event, kept.chance)
+  if (kept) setChance(chances, kept.event, kept.chance)
   if (turning.length > 0) {
-    const setting = { logic, diagram, senses, box, base: located.chances, held: kept?.event }
-    const variables = new TurningVariables(setting, turning, side)
-    const { point: best, status, by } = maximise(variables, variables.whole, effort)
-    Object.assign(located, { chances: variables.chancesAt(best), status, by })
+    const { places, cost, ...found } = turning.some(({ source }) => source.split)
+      ? inBox({ logic, diagram, senses, box, base: chances, held: kept?.event }, turning, side, effort)
+      : atVertex(terrain, turning, chances, side, effort, kept?.event)
+    Object.assign(located, found, { cost: located.cost + cost })
     turning.forEach((one, place) => {
       const { source, low, high } = one
-      const position = best[variables.starts[place]]
+      const position = places[place][0]
       const inside = position > 0 && position < 1
       choose(
         source,
@@ -145,7 +186,7 @@ export function locate(terrain: Terrain, query: Query, side: Side, effort: numbe
           ? valuesReaching(between(one, position), source, low, high, query)
           : (position === 0 ? low : high).values,
       )
-      source.split?.factors.forEach((index, offset) => (point[index] = best[variables.starts[place] + 1 + offset]))
+      source.split?.factors.forEach((index, offset) => (point[index] = places[place][1 + offset]))
     })
   }
   const agree = coupled.every(({ source, values }) =>

@@ -1,6 +1,15 @@
 import type { Box } from '../../values/cutPlan'
 import type { Bound, Range } from '../../values/measure'
-import type { Chance, EventChances } from '../kernel'
+import type { Logic } from '../compile/logic'
+import type { Chance, Diagram, EventChances } from '../kernel'
+
+/** Finding every event's P₁ and P₀, in evaluations. */
+export const COFACTORS_COST = 10
+
+/** One evaluation of the diagram with its events' chances, in visits to nodes. */
+export function evaluationCost({ nodeCount }: Diagram, { events }: Logic): number {
+  return nodeCount + 10 * events.length + 100
+}
 
 export interface Query {
   box: Box

@@ -6,6 +6,7 @@ import { HARMS, HELPS, MIXED } from '../compile/structure'
 import type { Chance, Diagram, EventChances } from '../kernel'
 import type { Enclosed } from './branchAndBound'
 import { times } from './intervals'
+import { COFACTORS_COST, evaluationCost } from './solver'
 import { chanceOf, copyChances, setChance, spread } from './eventChances'
 
 /** A source whose effect on the top can turn: it acts in both senses, or it is a group with imprecise factors. */
@@ -42,6 +43,8 @@ export function between({ low, high }: Turning, position: number): Chance {
  */
 export class TurningVariables implements Enclosed {
   readonly whole: Box
+  /** The visits to nodes so far. */
+  visits = 0
   /** Where each source's variables begin. */
   readonly starts: number[] = []
   private readonly linear: boolean[] = []
@@ -74,21 +77,28 @@ export class TurningVariables implements Enclosed {
   }
 
   value(point: Float64Array): number {
+    this.spend(1)
     const { failure, success } = this.setting.diagram.probability(this.chancesAt(point))
     return this.sign * (this.mostlyFails ? -success : failure)
   }
 
   gradient(point: Float64Array): Float64Array {
+    this.spend(COFACTORS_COST)
     const { birnbaum } = this.setting.diagram.cofactors(this.chancesAt(point))
     return this.chainRule({ low: point, high: point }, (event) => ({ low: birnbaum[event], high: birnbaum[event] })).low
   }
 
   slopes(box: Box): Box {
+    this.spend(2 * COFACTORS_COST)
     return this.chainRule(box, this.birnbaumOver(this.endOf(box, 'low'), this.endOf(box, 'high')))
   }
 
   peaksAtAnEnd(variable: number): boolean {
     return this.linear[variable]
+  }
+
+  private spend(evaluations: number): void {
+    this.visits += evaluations * evaluationCost(this.setting.diagram, this.setting.logic)
   }
 
   private loadFactors({ low, high }: Box): void {

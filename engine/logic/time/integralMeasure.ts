@@ -52,7 +52,7 @@ function exactEnd(
   const value = (point: Float64Array): number =>
     integral.take((times) => exact.nominal(point, times, box).map((chance) => chance[of]), point)
   const answer = (
-    { point, status, by }: Omit<Located, 'chances'>,
+    { point, status, by }: Omit<Located, 'chances' | 'cost'>,
     known = value(point),
   ): { value: number; bound: Bound } => {
     const at = study.valuesAt(point)

@@ -1,0 +1,81 @@
+import type { Side } from '../../bounds/extreme'
+import { edgeTo, nodeOf, not, signOf } from '../diagram/edge'
+import type { Forest, Tree } from '../diagram/forest'
+import type { EventChances } from '../kernel'
+import { HIGH, LOW, TreeSearch, type Vertex } from './treeSearch'
+
+/** The visits to nodes that even the smallest module may spend on its proof. */
+const LEAST_VISITS = 20_000
+
+/**
+ * The extremes of the top while each event ranges freely between two chances. The top is linear in each event and in
+ * each module, so every module is solved on its own and then stands in the one above as a variable with two ends.
+ */
+export class VertexSearch {
+  private readonly chances: Float64Array[]
+  private readonly search: TreeSearch
+
+  constructor(private readonly forest: Forest) {
+    this.chances = [LOW, HIGH].map(() => new Float64Array(edgeTo(forest.test.length)))
+    this.search = new TreeSearch(forest, this.chances)
+  }
+
+  /** The visits to nodes so far. */
+  get visits(): number {
+    return this.search.visits
+  }
+
+  /** For each event 1 if it stands at its high end. A proof may take about `effort` evaluations of the diagram. */
+  extreme(events: Record<Side, EventChances>, side: Side, effort: number): { atHigh: Uint8Array; proved: boolean } {
+    const { trees, top, eventCount, test } = this.forest
+    const topEnd = (side === 'high' ? HIGH : LOW) ^ signOf(top)
+    for (const [end, { failure, success }] of [events.low, events.high].entries()) {
+      for (let event = 0; event < eventCount; event++) {
+        this.chances[end][edgeTo(event + 1)] = failure[event]
+        this.chances[end][not(edgeTo(event + 1))] = success[event]
+      }
+    }
+    const wanted = this.endsWanted(topEnd)
+    let proved = true
+    const vertices = trees.map((tree) =>
+      [LOW, HIGH].map((end) => {
+        if ((wanted[tree.root] & (1 << end)) === 0) return undefined
+        const found = this.solve(tree, end, effort)
+        proved &&= found.proved
+        return found.ends
+      }),
+    )
+    const chosen = new Uint8Array(test.length)
+    chosen[nodeOf(top)] = topEnd
+    for (let index = trees.length - 1; index >= 0; index--) {
+      const { root, variables } = trees[index]
+      vertices[index][chosen[root]]?.forEach((end, place) => (chosen[variables[place]] = end))
+    }
+    return { atHigh: chosen.subarray(1, eventCount + 1), proved }
+  }
+
+  /** By node, a bit for each end that is needed. A monotone module needs only the same end of its variables. */
+  private endsWanted(topEnd: number): Uint8Array {
+    const { trees, top, test } = this.forest
+    const wanted = new Uint8Array(test.length)
+    wanted[nodeOf(top)] = 1 << topEnd
+    for (const { root, variables, monotone } of trees.toReversed()) {
+      if (wanted[root] === 0) continue
+      for (const variable of variables) wanted[variable] = monotone ? wanted[root] : (1 << LOW) | (1 << HIGH)
+    }
+    return wanted
+  }
+
+  /** The least probability of a root is the greatest of its negation. */
+  private solve(tree: Tree, end: number, effort: number): Vertex & { proved: boolean } {
+    const { first, root, variables, monotone } = tree
+    const goal = end === HIGH ? edgeTo(root) : not(edgeTo(root))
+    const corner = new Uint8Array(variables.length).fill(end)
+    const found = monotone
+      ? { ends: corner, chance: this.search.bound(tree, goal, corner), proved: true }
+      : this.search.likeliest(tree, goal, Math.max(effort, LEAST_VISITS / (root - first + 1)))
+    this.chances[end][goal] = found.chance.failure
+    this.chances[end][not(goal)] = found.chance.success
+    return found
+  }
+}
