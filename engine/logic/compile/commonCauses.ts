@@ -5,7 +5,6 @@ import { NO_PARAMETER, type Study } from '../../project/study'
 import type { CommonCause, CommonCauseModel, Component } from '../../project/types'
 import { hasWidth, nominalOf, supportOf } from '../../values/layers'
 import { resolveValue } from '../../values/resolve'
-import { componentLaw } from '../failureModels/componentLaw'
 import { binomial, splitOf, type Split } from '../failureModels/split'
 import type { LogicBuilder } from './logicBuilder'
 
@@ -169,7 +168,7 @@ export class CommonCauses {
     const [component] = readMembers(study, group, complain)
     const split = readSplit(study, group, complain)
     const fields = component && study.componentParameters(component)
-    const law = fields && componentLaw(component, fields)
+    const law = fields && builder.lawOf(component, fields)
     if (!split || !law || builder.erredSince(before)) return undefined
     const events = split.levels.reduce((sum, level) => sum + binomial(group.members.length, level), 0)
     if (events > LIMITS.components) {

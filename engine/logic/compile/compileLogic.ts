@@ -2,7 +2,6 @@ import { compileMarkovEvent } from '../../markov/markovEvent'
 import { error, warning, type ItemRef } from '../../project/problems'
 import type { Study } from '../../project/study'
 import type { Block, BlockDiagram, Component, FaultTree, Gate, LogicModel, MarkovModel } from '../../project/types'
-import { componentLaw } from '../failureModels/componentLaw'
 import { markovLaw } from '../failureModels/markovLaw'
 import { addGroup, partsOf } from './blocks'
 import { CommonCauses } from './commonCauses'
@@ -196,8 +195,8 @@ class Compiler {
     const fields = study.componentParameters(component)
     if (builder.erredSince(before)) return builder.addFaulty()
     if (component.kind === 'switch') return builder.add({ type: 'constant', failed: component.failed === true })
-    const law = componentLaw(component, fields)
-    if (!law || law.parameters.some((index) => index < 0)) return builder.addFaulty()
+    const law = builder.lawOf(component, fields)
+    if (!law) return builder.addFaulty()
     return builder.addEvent(component.id, builder.addSource({ id: component.id, law, data: { component, fields } }))
   }
 

@@ -1,5 +1,9 @@
 import { error, type ItemRef } from '../../project/problems'
-import type { Study } from '../../project/study'
+import { NO_PARAMETER, type ComponentParameters, type Study } from '../../project/study'
+import type { Component } from '../../project/types'
+import { supportOf } from '../../values/layers'
+import { componentLaw } from '../failureModels/componentLaw'
+import type { Law } from '../failureModels/law'
 import type { FormulaNode } from '../kernel'
 import type { Logic, Source } from './logic'
 
@@ -29,6 +33,12 @@ export class LogicBuilder {
     this.logic.events.push({ id, source, level })
     this.logic.sources[source].events.push(event)
     return this.named(id, this.add({ type: 'event', event }))
+  }
+
+  /** None while a value that the law needs is missing or faulty. */
+  lawOf(component: Component, fields: ComponentParameters): Law | undefined {
+    if (Object.values(fields).includes(NO_PARAMETER)) return undefined
+    return componentLaw(component, fields, (index) => supportOf(this.study.parameters[index].layers))
   }
 
   named(id: string, node: number): number {

@@ -2,7 +2,8 @@ import { FIELDS, fieldsOf, isValueField } from '../../project/componentFields'
 import type { ComponentParameters } from '../../project/study'
 import type { FailureData } from '../../project/types'
 import type { Chance } from '../kernel'
-import { chanceFromHazard, exposure, type Law } from './law'
+import { exactly } from '../ranges/intervals'
+import { chanceFromHazard, exposure, type Law, type RangeOf } from './law'
 import { proofTestLaw } from './proofTest'
 import { repairRateOf, trendsOf } from './rates'
 
@@ -63,7 +64,7 @@ function weibullLaw(scale: number, shape: number, onset: number): Law {
 }
 
 /** The law of a component that holds its own failure data; none while a field that it needs is missing. */
-export function componentLaw(data: FailureData, fields: ComponentParameters): Law | undefined {
+export function componentLaw(data: FailureData, fields: ComponentParameters, rangeOf: RangeOf): Law | undefined {
   const { probability, reliability, failureRate, scale, shape } = fields
   switch (data.kind) {
     case 'probability':
@@ -75,7 +76,7 @@ export function componentLaw(data: FailureData, fields: ComponentParameters): La
       return failureRate === undefined ? undefined : constantRateLaw(failureRate, fields, data.kind === 'repairable')
     case 'tested':
       if (failureRate === undefined || data.testInterval === undefined) return undefined
-      return proofTestLaw(data, data.testInterval, failureRate, fields)
+      return proofTestLaw(data, data.testInterval, failureRate, fields, rangeOf)
     case 'weibull':
       return scale === undefined || shape === undefined ? undefined : weibullLaw(scale, shape, data.location ?? 0)
     default:
@@ -92,7 +93,7 @@ export function failureProbabilityAt(data: FailureData, time: number): number {
     if (typeof value === 'number') fields[field] = values.push(value) - 1
     else if (value !== undefined) throw new TypeError(`The ${FIELDS[field].label} must be a plain number.`)
   }
-  const law = componentLaw(data, fields)
+  const law = componentLaw(data, fields, (index) => exactly(values[index]))
   if (!law) throw new TypeError(`A component of kind ${data.kind} with these fields has no failure probability.`)
   return law.at(Float64Array.from(values), time).failure
 }

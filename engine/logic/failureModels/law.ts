@@ -1,6 +1,10 @@
 import type { Side } from '../../bounds/extreme'
 import type { Box } from '../../values/cutPlan'
+import type { Interval } from '../../values/types'
 import type { Chance } from '../kernel'
+
+/** All the values that a parameter can take, by its index. */
+export type RangeOf = (index: number) => Interval
 
 /** One end of a law's range, with the values of its own parameters that reach it. */
 export interface LawEnd extends Chance {

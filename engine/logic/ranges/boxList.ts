@@ -1,7 +1,9 @@
 import type { Box } from '../../values/cutPlan'
 
 function same(one: Box, other: Box): boolean {
-  return one === other || one.low.every((low, index) => low === other.low[index] && one.high[index] === other.high[index])
+  return (
+    one === other || one.low.every((low, index) => low === other.low[index] && one.high[index] === other.high[index])
+  )
 }
 
 /** Boxes in the order first met, each once: the curves of a result often share them. */

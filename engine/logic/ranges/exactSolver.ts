@@ -86,7 +86,8 @@ export class ExactSolver implements Solver, Terrain {
   replacingEach(queries: readonly Query[], replacements: EventChances, work: number): Replaced[] | undefined {
     const count = 2 * queries.length
     const effort = this.effortFor(count)
-    const costOf = (query: Query): number => this.located(query, 'low', effort).cost + this.located(query, 'high', effort).cost
+    const costOf = (query: Query): number =>
+      this.located(query, 'low', effort).cost + this.located(query, 'high', effort).cost
     if (!this.separable && this.logic.events.length * queries.reduce((sum, query) => sum + costOf(query), 0) <= work) {
       return queries.map((query) => this.locatingEach(query, replacements, effort))
     }

@@ -109,22 +109,47 @@ function reconcile(
     starts,
     effort: COUPLED_EFFORT,
   })
-  return { point, status, by, chances: chancesAt(point), cost: apart.cost + COUPLED_EFFORT * (terrain.cost + CHAIN_COST) }
+  return {
+    point,
+    status,
+    by,
+    chances: chancesAt(point),
+    cost: apart.cost + COUPLED_EFFORT * (terrain.cost + CHAIN_COST),
+  }
 }
 
 /** Events that are free of each other have their extremes at a vertex. */
-function atVertex(terrain: Terrain, turning: Turning[], base: EventChances, side: Side, effort: number, held?: number): Turned {
+function atVertex(
+  terrain: Terrain,
+  turning: Turning[],
+  base: EventChances,
+  side: Side,
+  effort: number,
+  held?: number,
+): Turned {
   const { vertices } = terrain
   const ends = { low: base, high: copyChances(base) }
   for (const { source, high } of turning) if (source.events[0] !== held) setChance(ends.high, source.events[0], high)
   const before = vertices.visits
   const { atHigh, proved } = vertices.extreme(ends, side, effort)
-  const places = turning.map(({ source: { events: [event] } }) => {
-    if (atHigh[event] === 1) setChance(base, event, chanceOf(ends.high, event))
-    return [atHigh[event]]
-  })
+  const places = turning.map(
+    ({
+      source: {
+        events: [event],
+      },
+    }) => {
+      if (atHigh[event] === 1) setChance(base, event, chanceOf(ends.high, event))
+      return [atHigh[event]]
+    },
+  )
   const status = proved ? 'proved' : 'searched'
-  return { chances: base, places, status, by: proved ? 'branch and bound' : 'vertex search', cost: vertices.visits - before }
+  return {
+    chances: base,
+    places,
+    status,
+    by: proved ? 'branch and bound' : 'vertex search',
+    cost: vertices.visits - before,
+  }
 }
 
 /** The events of a common-cause group move together, and an extreme may lie inside the range of their parameters. */

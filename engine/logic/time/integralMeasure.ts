@@ -19,8 +19,9 @@ export interface TimeIntegral {
 }
 
 const PROBES = 5
-/** The visits to nodes that all searches, or all proofs, of one measure may take. */
+/** The visits to nodes that all searches of one measure may take. Proofs may take a few times as many. */
 const SEARCH_WORK = 1e8
+const PROOF_SHARES = 3
 const LEAST_EFFORT = 6
 const MOST_EFFORT = 120
 /** What locating an extreme at one time takes, in evaluations. */
@@ -71,7 +72,7 @@ function exactEnd(
   const found = Array.from({ length: PROBES }, (_, probe) =>
     locateAt(times[Math.round((probe * (times.length - 1)) / (PROBES - 1))]),
   )
-  if (agree(found) && times.length * LOCATING_COST * exact.cost <= share) {
+  if (agree(found) && times.length * LOCATING_COST * exact.cost <= PROOF_SHARES * share) {
     const differing = times.find((time) => !agree([found[0], locateAt(time)]))
     if (differing === undefined) return answer(found[0])
     found.push(locateAt(differing))

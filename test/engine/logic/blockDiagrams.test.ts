@@ -21,7 +21,9 @@ describe('a block diagram', () => {
       const project = diagramProject(components, structure)
       const top = enumerator(IDS, structureOf(project))
       const expected = [0, 1].map((end) => top(ends.map((range) => oddsOf(range[end])))[0])
-      const [ofDiagram, ofTree] = ['diagram', diagramToTree(project, 'diagram')].map((model) => analyze(project, { model }))
+      const [ofDiagram, ofTree] = ['diagram', diagramToTree(project, 'diagram')].map((model) =>
+        analyze(project, { model }),
+      )
       const sets = ({ cutSets, pathSets }: AnalysisResult): string[][] =>
         [cutSets!, pathSets!].map(({ top }) => top.map(({ events }) => events.join()).sort())
       for (const { measures } of [ofDiagram, ofTree]) expectRange(baseOf(measures!.failureProbability!), expected)
@@ -65,7 +67,10 @@ describe('a model component', () => {
     project.models.push({
       id: 'chain',
       kind: 'markov',
-      states: [{ id: 'up', up: true }, { id: 'down', up: false }],
+      states: [
+        { id: 'up', up: true },
+        { id: 'down', up: false },
+      ],
       transitions: [{ from: 'up', to: 'down', rate: { failureOf: 'A' } }],
     })
     expectRange(baseOf(failureOf(project)), [Math.exp(-2) * -Math.expm1(-2), 0.25], 1e-7)

@@ -64,7 +64,11 @@ describe('a group of three that votes', () => {
   })
 
   it('ranges over imprecise alpha factors', () => {
-    const ranges: [number, number][] = [[0.8, 0.95], [0.02, 0.15], [0.01, 0.05]]
+    const ranges: [number, number][] = [
+      [0.8, 0.95],
+      [0.02, 0.15],
+      [0.01, 0.05],
+    ]
     const project = voting(0.02, 2)
     const top = expanded(project)
     const values = choices(ranges.map((ends) => grid(...ends, 4))).map(([one, two, three]) => {

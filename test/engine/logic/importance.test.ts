@@ -6,7 +6,8 @@ import { expectRange, forAll, gate, listOf, rising, SWITCHES, treeProject } from
 import { choices, enumerator, gateByGate, grid, hull, oddsOf, structureOf } from './support/reference'
 
 const IDS = eventIds(5)
-const ratio = (top: number, bottom: number, neither: number): number => (top === 0 && bottom === 0 ? neither : top / bottom)
+const ratio = (top: number, bottom: number, neither: number): number =>
+  top === 0 && bottom === 0 ? neither : top / bottom
 
 describe.each([false, true])('importance (negation: %s)', (negation) => {
   it('follows from P, P₁ and P₀ by enumeration, under both methods', () => {
@@ -53,12 +54,19 @@ describe.each([false, true])('importance (negation: %s)', (negation) => {
 
 describe('the fuzzy importance index', () => {
   it('is 1/(1 + ∫|μ_D − μ_M| dx), whatever levels are asked for', () => {
-    const cuts = { A: (f: number) => [0.2 + 0.1 * f, 0.5 - 0.2 * f], B: (f: number) => [0.05 + 0.05 * f, 0.2 - 0.1 * f] }
-    const project = treeProject([event('A', [0.2, 0.3, 0.5]), event('B', [0.05, 0.1, 0.2])], [gate('TOP', 'or', ['A', 'B'])])
+    const cuts = {
+      A: (f: number) => [0.2 + 0.1 * f, 0.5 - 0.2 * f],
+      B: (f: number) => [0.05 + 0.05 * f, 0.2 - 0.1 * f],
+    }
+    const project = treeProject(
+      [event('A', [0.2, 0.3, 0.5]), event('B', [0.05, 0.1, 0.2])],
+      [gate('TOP', 'or', ['A', 'B'])],
+    )
     const levels = grid(0, 1, 400)
     const differences = (left: (f: number) => number[]): number[][] =>
       levels.map((f) => [0, 1].map((end) => 1 - (1 - cuts.A(f)[end]) * (1 - cuts.B(f)[end]) - left(f)[1 - end]))
-    const grade = (shape: number[][], x: number): number => levels[shape.findLastIndex(([low, high]) => low <= x && x <= high)] ?? 0
+    const grade = (shape: number[][], x: number): number =>
+      levels[shape.findLastIndex(([low, high]) => low <= x && x <= high)] ?? 0
     const [ofA, ofB] = [differences(cuts.B), differences(cuts.A)]
     const area = grid(-1, 1, 2000).reduce((sum, x) => sum + Math.abs(grade(ofA, x) - grade(ofB, x)) / 1000, 0)
     for (const alphas of [[0], [0.37], undefined]) {

@@ -23,7 +23,12 @@ describe('minimal sets', () => {
       const { cutSets, pathSets } = analyze(project)
       const cuts = minimalSets(IDS, (set) => fails(new Set(set)))
       expectSets(cutSets, cuts)
-      expect(cutSets!.singlePoints.toSorted()).toEqual(cuts.filter((set) => set.length === 1).flat().sort())
+      expect(cutSets!.singlePoints.toSorted()).toEqual(
+        cuts
+          .filter((set) => set.length === 1)
+          .flat()
+          .sort(),
+      )
 
       const products = cuts.map((set) => set.reduce((p, id) => p * chances[IDS.indexOf(id)], 1)).sort((x, y) => y - x)
       const { top } = analyze(project, { parts: ['cutSets'], cutSets: 3 }).cutSets!
@@ -31,7 +36,10 @@ describe('minimal sets', () => {
       top.forEach(({ probability }, rank) => expectClose(probability, products[rank]))
 
       if (negation && !pathSets) return
-      expectSets(pathSets, minimalSets(IDS, (set) => !fails(new Set(IDS.filter((id) => !set.includes(id))))))
+      expectSets(
+        pathSets,
+        minimalSets(IDS, (set) => !fails(new Set(IDS.filter((id) => !set.includes(id))))),
+      )
       const orders = pathSets!.top.map(({ events }) => events.length)
       expect(orders).toEqual(orders.toSorted())
     }),

@@ -27,8 +27,12 @@ const anyValue: fc.Arbitrary<Drawn> = fc.oneof(
   anyProbability.map((x) => drawn(x, [x, x, x, x])),
   trapezoid.map((corners) => drawn(corners, corners)),
   trapezoid.map(([a, b, , d]) => drawn([a, b, d], [a, b, b, d])),
-  fc.tuple(trapezoid, trapezoid).map(([lower, upper]) => drawn({ lower, upper, lowerHeight: 0.7 }, lower, upper, [0.7, 0.7, 1, 1])),
-  fc.tuple(trapezoid, heights).map(([vague, [a, b, c, d]]) => drawn({ vague, truth: [a, b], notFalse: [c, d] }, vague, vague, [a, b, c, d])),
+  fc
+    .tuple(trapezoid, trapezoid)
+    .map(([lower, upper]) => drawn({ lower, upper, lowerHeight: 0.7 }, lower, upper, [0.7, 0.7, 1, 1])),
+  fc
+    .tuple(trapezoid, heights)
+    .map(([vague, [a, b, c, d]]) => drawn({ vague, truth: [a, b], notFalse: [c, d] }, vague, vague, [a, b, c, d])),
 )
 
 function cutOf(input: Drawn, curve: string, fraction: number): number[] {
@@ -50,7 +54,9 @@ describe.each([
         expect(height).toBe(Math.min(...inputs.map((input) => input.heights[name])))
         expect(cuts.map(({ alpha }) => alpha)).toEqual([0, ...(height > 0.45 ? [0.45] : []), height])
         for (const cut of cuts) {
-          const box = inputs.map((one) => cutOf(one, name, cut.alpha / (method === 'exact' ? one.heights[name] : height)))
+          const box = inputs.map((one) =>
+            cutOf(one, name, cut.alpha / (method === 'exact' ? one.heights[name] : height)),
+          )
           const expected =
             method === 'exact'
               ? hull(choices(box).map((corner) => top(corner.map(oddsOf))[0]))
@@ -76,10 +82,15 @@ describe.each([
       for (const [side, measure] of [measures!.failureProbability!, measures!.successProbability!].entries()) {
         const cut = baseOf(measure)
         expectRange(cut, hull(corners.map((odds) => odds[side])), 1e-9)
-        for (const [value, bound] of [[cut.low, cut.lowBound], [cut.high, cut.highBound]] as const) {
+        for (const [value, bound] of [
+          [cut.low, cut.lowBound],
+          [cut.high, cut.highBound],
+        ] as const) {
           if (!bound) continue
           expect(bound.status).toBe('proved')
-          const reaching = IDS.map((id, at) => bound.at![parameters.findIndex(({ item }) => item.id === id)] ?? inputs[at][1][0])
+          const reaching = IDS.map(
+            (id, at) => bound.at![parameters.findIndex(({ item }) => item.id === id)] ?? inputs[at][1][0],
+          )
           expectClose(topAt(reaching)[side], value, 1e-9)
         }
       }
@@ -91,14 +102,24 @@ describe('negation', () => {
   it('finds the range of a parity of 24 events: (1 − Π(1 − 2q))/2', () => {
     const ids = eventIds(24)
     const ranges = ids.map((_, at): [number, number] => [0.002 * (at + 1), at % 5 === 0 ? 0.99 : 0.1])
-    const project = treeProject(ids.map((id, at) => event(id, ranges[at])), [gate('TOP', 'xor', ids)])
-    const product = ranges.reduce<number[]>((range, ends) => hull(choices([range, ends]).map(([p, q]) => p * (1 - 2 * q))), [1])
+    const project = treeProject(
+      ids.map((id, at) => event(id, ranges[at])),
+      [gate('TOP', 'xor', ids)],
+    )
+    const product = ranges.reduce<number[]>(
+      (range, ends) => hull(choices([range, ends]).map(([p, q]) => p * (1 - 2 * q))),
+      [1],
+    )
     expectRange(baseOf(failureOf(project)), hull(product.map((p) => (1 - p) / 2)))
   })
 
   it('proves the range of 40 independent change-overs, (A and B) or (not A and C), in series', () => {
     const ids = eventIds(40)
-    const components = ids.flatMap((id) => [event(`${id}a`, [0.1, 0.9]), event(`${id}b`, [0.01, 0.03]), event(`${id}c`, [0.02, 0.025])])
+    const components = ids.flatMap((id) => [
+      event(`${id}a`, [0.1, 0.9]),
+      event(`${id}b`, [0.01, 0.03]),
+      event(`${id}c`, [0.02, 0.025]),
+    ])
     const gates = ids.flatMap((id) => [
       gate(id, 'or', [`${id}ab`, `${id}nc`]),
       gate(`${id}ab`, 'and', [`${id}a`, `${id}b`]),

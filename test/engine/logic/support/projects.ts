@@ -49,7 +49,9 @@ export function baseOf({ curves, nominal }: Measure): Cut {
 export function expectClose(actual: number | undefined, expected: number, tolerance = 1e-10, slack = 0): void {
   if (actual === expected) return
   const error = Math.abs(actual! - expected)
-  expect(error < Infinity && error <= tolerance * Math.abs(expected) + slack, `${actual} against ${expected}`).toBe(true)
+  expect(error < Infinity && error <= tolerance * Math.abs(expected) + slack, `${actual} against ${expected}`).toBe(
+    true,
+  )
 }
 
 export function expectRange({ low, high }: Cut, expected: number[], tolerance?: number, slack?: number): void {
