@@ -48,6 +48,8 @@ export interface NodeProbability {
   kind: 'gate' | 'component' | 'block'
   id: string
   probability: number
+  /** 1 − probability, with its own digits. */
+  success: number
   /** Its inputs were taken as independent although they share events, because the exact value would take too long. */
   approximate?: true
 }

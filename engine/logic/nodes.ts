@@ -120,8 +120,14 @@ export function nodesOf({ project }: Study, model: LogicModel, settings: Setting
   const nodes = new Map<string, NodeProbability>()
   for (const { kind, id, node } of logic.labels) {
     if (unsound.has(node)) continue
-    const probability = solved.chances.failure[node]
-    nodes.set(`${kind} ${id}`, { kind, id, probability, ...(solved.approximate[node] === 1 && { approximate: true }) })
+    const { failure: probability, success } = chanceOf(solved.chances, node)
+    nodes.set(`${kind} ${id}`, {
+      kind,
+      id,
+      probability,
+      success,
+      ...(solved.approximate[node] === 1 && { approximate: true }),
+    })
   }
   return { nodes: [...nodes.values()] }
 }

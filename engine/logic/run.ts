@@ -4,7 +4,7 @@ import type { Study } from '../project/study'
 import { planCuts, type Box, type CutPlan } from '../values/cutPlan'
 import type { Logic } from './compile/logic'
 import { HELPS, sensesOf } from './compile/structure'
-import { buildDiagram } from './diagram/buildDiagram'
+import { buildOrBound } from './diagram/buildOrBound'
 import type { BuildOptions, Chance, Diagram, EventChances } from './kernel'
 import { BoxList } from './ranges/boxList'
 import { ClassicSolver } from './ranges/classicSolver'
@@ -55,7 +55,7 @@ export class Run {
   get diagram(): Diagram {
     if (this.made.refusal) throw this.made.refusal
     try {
-      return (this.made.diagram ??= buildDiagram(this.logic.formula, this.buildOptions))
+      return (this.made.diagram ??= buildOrBound(this.logic.formula, () => this.chances, this.buildOptions))
     } catch (thrown) {
       if (thrown instanceof LimitError) this.made.refusal = thrown
       throw thrown

@@ -81,7 +81,7 @@ const orderColumns: ResultColumn<[string, string]>[] = [
 ]
 
 function choose(row: Row): void {
-  lit.value = { label: `${noun} set ${row.rank}`, events: row.events }
+  lit.value = { label: `${noun} set ${row.rank}`, events: row.events, works: props.kind === 'path' }
 }
 </script>
 

@@ -14,6 +14,8 @@ export function useEventNames(): (id: string) => string | undefined {
 export interface Choice {
   label: string
   events: readonly string[]
+  /** They work, as in a path set. */
+  works?: boolean
 }
 
 /** The events that a panel has chosen. The diagram lights them for as long as that panel is in view. */
@@ -23,7 +25,7 @@ export function useLitEvents(): ShallowRef<Choice | undefined> {
   const chosen = shallowRef<Choice>()
   watch(chosen, (choice) => {
     if (choice && view.model) view.openTab(view.model.kind, view.model.id)
-    view.highlight = choice && { label: choice.label, events: behind.value(choice.events) }
+    view.highlight = choice && { ...choice, events: behind.value(choice.events) }
   })
   watch(
     () => view.highlight,

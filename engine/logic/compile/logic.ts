@@ -23,7 +23,7 @@ export interface LogicEvent {
 }
 
 /** A gate, component or block of the model itself, and the formula node that stands for it. */
-export interface Label extends Omit<NodeProbability, 'probability' | 'approximate'> {
+export interface Label extends Pick<NodeProbability, 'kind' | 'id'> {
   node: number
 }
 

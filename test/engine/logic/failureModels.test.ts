@@ -93,7 +93,7 @@ describe.each(['exact', 'classic'] as const)('a component’s own range under %s
       25,
       ([repairTime, time, firstTest]) => {
         const data: Data = { kind: 'tested', testInterval: 100, firstTest, repairTime }
-        const values = choices([grid(1e-3, 5e-3, 4), grid(0.2, 1, 3)]).map(([failureRate, testCoverage]) =>
+        const values = choices([grid(1e-3, 5e-3, 4), grid(0.2, 1, 4)]).map(([failureRate, testCoverage]) =>
           at({ ...data, failureRate, testCoverage }, time),
         )
         const range = rangeAt({ ...data, failureRate: [1e-3, 5e-3], testCoverage: [0.2, 1] }, time)
