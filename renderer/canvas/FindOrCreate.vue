@@ -7,6 +7,7 @@ import {
   idMaker,
   isValueField,
   modelTitle,
+  namespaceOf,
   splitIdAndName,
   type ComponentKind,
   type FailureData,
@@ -68,6 +69,7 @@ function existingOptions(): Option[] {
 }
 
 const existing = existingOptions()
+const takenIds = new Set(namespaceOf(project).map(({ id }) => id))
 const options = computed<Option[]>(() => {
   const typed = text.value.trim()
   const wanted = typed.toLowerCase()
@@ -76,8 +78,8 @@ const options = computed<Option[]>(() => {
   const near = existing.filter(
     (option) => !exact.includes(option) && `${option.id} ${option.name ?? ''}`.toLowerCase().includes(wanted),
   )
-  const isTaken = exact.some(({ choice }) => 'existing' in choice)
-  const fresh = props.existingOnly || isTaken ? [] : [{ id, name, detail: 'new', choice: { create: { id, name } } }]
+  const fresh =
+    props.existingOnly || takenIds.has(id) ? [] : [{ id, name, detail: 'new', choice: { create: { id, name } } }]
   return [...exact, ...fresh, ...near].slice(0, MOST_LISTED)
 })
 const choice = computed(() => options.value.at(active.value)?.choice)
@@ -143,7 +145,13 @@ const capitalised = (label: string): string => label[0].toUpperCase() + label.sl
         option.detail
       }}</span>
     </div>
-    <p v-if="options.length === 0" class="muted padded">Nothing in the project matches.</p>
+    <p v-if="options.length === 0" class="muted padded">
+      {{
+        existingOnly
+          ? 'Nothing in the project matches.'
+          : 'A gate of another tree, or a common cause, has that id; type another.'
+      }}
+    </p>
   </div>
   <div v-if="!existingOnly" class="stack data">
     <template v-if="choice && 'create' in choice">

@@ -3,7 +3,8 @@ import { checkNewId, componentUsages, freeId } from '../references'
 import { idMaker, refuse, settled } from './editing'
 import { refuseLoop } from './loops'
 
-function namespaceOf(project: Project): { id: string }[] {
+/** Everything whose id a new component cannot take. */
+export function namespaceOf(project: Project): { id: string }[] {
   const { components, commonCauses = [], models } = settled(project)
   return [...components, ...commonCauses, ...models.flatMap((model) => (model.kind === 'faultTree' ? model.gates : []))]
 }
