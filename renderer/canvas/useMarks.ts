@@ -20,9 +20,9 @@ export function useMarks(model: string, works: () => boolean = () => false): Mar
   return {
     overlay: computed(() => {
       const showsSuccess = works()
-      return probabilityOverlay(live.result?.nodes ?? [], (failure) =>
+      return probabilityOverlay(live.result?.nodes ?? [], (failure, { success }) =>
         showsSuccess
-          ? formatNumber(1 - failure, Math.max(store.digits, SUCCESS_DIGITS))
+          ? formatNumber(success, Math.max(store.digits, SUCCESS_DIGITS))
           : formatNumber(failure, Math.min(store.digits, MOST_DIGITS)),
       )
     }),

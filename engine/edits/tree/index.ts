@@ -1,6 +1,6 @@
 export * from './branches'
 export { idMaker } from './editing'
 export * from './entry'
-export { createEvent, eventForModel, flipSwitch, nameComponent, setStoodFor } from './events'
+export { createEvent, eventForModel, flipSwitch, nameComponent, namespaceOf, setStoodFor } from './events'
 export * from './gates'
 export { addInput, deleteBranch, detachInput, moveInput, setTop, type InputSlot, type Occurrence } from './inputs'

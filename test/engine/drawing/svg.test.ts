@@ -32,8 +32,8 @@ it('keeps any name as text', () => {
 it('shows the probabilities, and marks an approximate one', () => {
   const overlay = probabilityOverlay(
     [
-      { kind: 'gate', id: 'T', probability: 0.25, approximate: true },
-      { kind: 'component', id: 'A', probability: 0.5 },
+      { kind: 'gate', id: 'T', probability: 0.25, success: 0.75, approximate: true },
+      { kind: 'component', id: 'A', probability: 0.5, success: 0.5 },
     ],
     String,
   )
