@@ -25,6 +25,7 @@ const interrupted = computed(() => library.projects?.filter(({ open, unsaved }) 
           </h1>
           <p class="muted">How reliable the plant is, how sure that is, and what to fix or measure first.</p>
         </div>
+        <CommandButton command="help.tutorial" />
         <CommandButton command="file.open" tone="plain" />
         <CommandButton command="file.new" tone="primary" />
       </header>
