@@ -18,6 +18,7 @@ const file = computed(() => session.current?.file)
 <style scoped>
 .file {
   flex-shrink: 4;
+  min-width: 4em;
 }
 .dot {
   flex: none;

@@ -4,10 +4,11 @@ import { computed, ref, useId } from 'vue'
 import { AppButton, AppDialog } from '@/controls'
 import { useAnalysis, useProjectStore, useResultsStore, useViewStore } from '@/store'
 
+const MOST_STATES = 100
 const ABOUT_FINDINGS: Partial<Record<string, string>> = {
-  running: 'Cut sets and importance are still being found; save now to leave them out.',
-  done: 'Cut sets and importance are included.',
-  failed: 'Cut sets and importance could not be found, and are left out.',
+  running: 'are still being found; save now to leave them out.',
+  done: 'are included.',
+  failed: 'could not be found, and are left out.',
 }
 
 const emit = defineEmits<{ close: [answer?: { name: string; notes: string; result: AnalysisResult }] }>()
@@ -17,15 +18,20 @@ const name = ref(`${view.model ? modelTitle(view.model) : 'Result'} ${(store.pro
 const notes = ref('')
 
 // Found while the name is typed. On a large model they may take long, and the answer can be saved without them.
-const findings = useAnalysis(() =>
-  view.model?.kind === 'markov' ? undefined : { parts: ['cutSets', 'importance', 'lambdaTau'] },
-)
+const findings = useAnalysis(() => {
+  if (view.model?.kind !== 'markov') return { parts: ['cutSets', 'importance', 'lambdaTau'] }
+  return view.model.states.length <= MOST_STATES ? { parts: ['states'], alphas: [0] } : undefined
+})
+const aboutFindings = computed(() => {
+  const progress = ABOUT_FINDINGS[findings.status]
+  return progress && `${view.model?.kind === 'markov' ? 'State probabilities' : 'Cut sets and importance'} ${progress}`
+})
 const canSave = computed(() => answer.status === 'done' && name.value.trim() !== '')
 
 function save(): void {
   if (!canSave.value || !answer.result) return
-  const { cutSets, importance, lambdaTau } = (findings.status === 'done' && findings.result) || {}
-  const result = { ...answer.result, cutSets, importance, lambdaTau }
+  const { cutSets, importance, lambdaTau, states } = (findings.status === 'done' && findings.result) || {}
+  const result = { ...answer.result, cutSets, importance, lambdaTau, states }
   emit('close', { name: name.value.trim(), notes: notes.value.trim(), result })
 }
 </script>
@@ -42,7 +48,7 @@ function save(): void {
     <label :for="`${id}-notes`">Notes</label>
     <textarea :id="`${id}-notes`" v-model="notes" class="input" rows="2" />
     <p class="small muted" role="status">
-      It is kept in the project with all the inputs that gave it. {{ ABOUT_FINDINGS[findings.status] }}
+      It is kept in the project with all the inputs that gave it. {{ aboutFindings }}
     </p>
     <template #footer>
       <AppButton label="Cancel" @click="emit('close')" />

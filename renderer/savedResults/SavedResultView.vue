@@ -15,14 +15,17 @@ const model = computed(() => {
 })
 
 const measures = computed(() => measuresOf(result.value))
+/** Plain numbers have no shape to plot, and all fit in one table. */
+const isSharp = computed(() => measures.value.every(({ measure }) => measure.curves.length === 0))
 const chosenKey = ref<string>(headlineMeasure(result.value, model.value) ?? '')
 const chosen = computed(() => measures.value.find(({ key }) => key === chosenKey.value) ?? measures.value[0])
 
 const tables = computed(() => tablesOf(props.saved, result.value, store.project))
+const firstView = isSharp.value ? 'Measures' : 'Ranges'
 const views = computed(() =>
-  ['Ranges', ...tables.value.map(({ title }) => title)].map((value) => ({ value, label: value })),
+  [firstView, ...tables.value.map(({ title }) => title)].map((value) => ({ value, label: value })),
 )
-const shown = ref('Ranges')
+const shown = ref(firstView)
 const table = computed(() => tables.value.find(({ title }) => title === shown.value))
 const rows = computed(() => table.value?.rows() ?? [])
 
@@ -44,11 +47,12 @@ const conditions = computed(() => {
       <p class="muted">{{ conditions }}</p>
       <p v-if="saved.notes" class="notes">{{ saved.notes }}</p>
       <SelectField
+        v-if="!isSharp"
         v-model="chosenKey"
         label="Measure"
         :options="measures.map(({ key, label }) => ({ value: key, label }))"
       />
-      <div class="plot">
+      <div v-if="!isSharp" class="plot">
         <FuzzyPlot :label="chosen.label" :series="[chosen]" :two-shapes="result.twoShapes" :x-label="chosen.label" />
       </div>
       <p v-for="({ message }, index) in result.warnings" :key="index" class="note warning">{{ message }}</p>
@@ -58,8 +62,8 @@ const conditions = computed(() => {
       <div class="grow">
         <AlphaTable
           v-if="!table"
-          :label="chosen.label"
-          :measures="[chosen]"
+          :label="isSharp ? 'Measures' : chosen.label"
+          :measures="isSharp ? measures : [chosen]"
           :two-shapes="result.twoShapes"
           :parameters="result.parameters"
         />
