@@ -61,7 +61,8 @@ export class Attempt {
   private fillRegisters(): Outcome {
     const { bdd, registers } = this
     for (; this.next < registers.length; this.next++) {
-      if (bdd.count > this.collectAt) this.collect()
+      // Collecting would throw away what a paused step has done so far.
+      if (bdd.count > this.collectAt && !bdd.isPaused) this.collect()
       let result = this.compute(this.next)
       if (result === STOPPED && bdd.workLeft >= 0) {
         this.collect()

@@ -23,6 +23,18 @@ import {
  * edge negates exactly when its function is true with every variable false.
  */
 export class Bdd extends NodeTable {
+  /** Where the last AND stood when its work ran out. Asked for again, it goes on from there. */
+  private pause: { first: Edge; second: Edge; frame: number; f: Edge; g: Edge } | undefined
+
+  get isPaused(): boolean {
+    return this.pause !== undefined
+  }
+
+  override collect(roots: Int32Array): void {
+    this.pause = undefined
+    super.collect(roots)
+  }
+
   branch(level: number, low: Edge, high: Edge): Edge {
     if (low === high) return low
     const sign = signOf(low)
@@ -40,19 +52,21 @@ export class Bdd extends NodeTable {
       return signOf(condition) ? this.branch(level, ifTrue, ifFalse) : this.branch(level, ifFalse, ifTrue)
     }
     const first = this.and(condition, ifTrue)
-    const second = this.and(not(condition), ifFalse)
-    if (first === STOPPED || second === STOPPED) return STOPPED
+    const second = first === STOPPED ? STOPPED : this.and(not(condition), ifFalse)
+    if (second === STOPPED) return STOPPED
     const neither = this.and(not(first), not(second))
     return neither === STOPPED ? STOPPED : not(neither)
   }
 
   /** Shannon expansion: the inner loop of every build. */
   and(first: Edge, second: Edge): Edge {
-    const { stack } = this
+    const { stack, pause } = this
     let f = first
     let g = second
     let frame = -FRAME_SIZE
-    this.misses = 0
+    this.pause = undefined
+    if (pause?.first === first && pause.second === second) ({ frame, f, g } = pause)
+    else this.misses = 0
     for (;;) {
       if (f > g) {
         const greater = f
@@ -67,7 +81,7 @@ export class Bdd extends NodeTable {
         const slot = (hashPair(f, g) & this.memoMask) * MEMO_SIZE
         if (memo[slot + F] === f && memo[slot + G] === g) result = memo[slot + RESULT]
         else {
-          if (!this.spend()) return STOPPED
+          if (!this.spend()) return this.pauseAt(first, second, frame, f, g)
           const fAt = nodeOf(f) * NODE_SIZE
           const gAt = nodeOf(g) * NODE_SIZE
           const fLevel = nodes[fAt + LEVEL]
@@ -99,5 +113,10 @@ export class Bdd extends NodeTable {
       f = stack[frame + F_HIGH]
       g = stack[frame + G_HIGH]
     }
+  }
+
+  private pauseAt(first: Edge, second: Edge, frame: number, f: Edge, g: Edge): Edge {
+    this.pause = { first, second, frame, f, g }
+    return STOPPED
   }
 }
