@@ -7,15 +7,21 @@ import {
   LAMBDA_TAU_INDICES,
   measureLabel,
   MEASURES,
+  outageInWords,
   plausibleBand,
+  targetInWords,
   unitLabel,
+  verdictInWords,
+  verdictOf,
   wholeBand,
+  yearlyOutage,
   type AnalysisResult,
   type Interval,
   type LambdaTauIndex,
   type Measure,
   type MeasureName,
   type MinimalSets,
+  type Model,
   type Project,
   type Quantity,
 } from '@engine'
@@ -174,6 +180,14 @@ function* sections(result: AnalysisResult, headline: MeasureName | undefined, st
 }
 
 /** A result as tables for a person. */
+function targetAndCost(result: AnalysisResult, { target, outageCostPerHour }: Model, { settings }: Project): string[] {
+  const [verdict, outage] = [verdictOf(result, target), yearlyOutage(result, outageCostPerHour)]
+  return [
+    ...(target && verdict ? [`Target: ${targetInWords(target, result)}. ${verdictInWords(verdict)}.`] : []),
+    ...(outage?.cost ? [`Downtime a year: ${outageInWords(outage, settings?.currency)}.`] : []),
+  ]
+}
+
 export function resultAsText(result: AnalysisResult, project: Project): string {
   const number = (x: number | undefined): string =>
     x === undefined ? '' : formatNumber(x, project.settings?.digits ?? DIGITS)
@@ -193,7 +207,7 @@ export function resultAsText(result: AnalysisResult, project: Project): string {
   const answer = model && answerInWords(result, model)
   return [
     [`${project.title ?? 'Untitled study'}: ${conditions.join(', ')}`],
-    answer ? ['', answer] : [],
+    answer ? ['', answer, ...targetAndCost(result, model, project)] : [],
     ...sections(result, model && headlineMeasure(result, model), style),
   ]
     .flat()

@@ -4,6 +4,7 @@ import { checkJudgement } from '../project/checkJudgement'
 import { distinctProblems, error, isError, LimitError, type ItemRef, type Problem } from '../project/problems'
 import { Study } from '../project/study'
 import type { Project } from '../project/types'
+import { checkTargets } from '../whatIf/checkTargets'
 import { checkScenarios } from '../whatIf/scenario'
 import { timeProblems } from './settings'
 
@@ -30,7 +31,8 @@ export function checkProject(project: Project): Problem[] {
     )
   }
   noteLimit({ kind: 'project', id: '' }, () => {
-    for (const problem of [...checkJudgement(project), ...checkScenarios(project)]) study.problems.push(problem)
+    for (const problem of [...checkJudgement(project), ...checkScenarios(project), ...checkTargets(project)])
+      study.problems.push(problem)
   })
   const problems = distinctProblems(study.problems)
   return [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))]

@@ -12,7 +12,8 @@ export function renameModel(project: Project, from: string, to: string): void {
   checkNewId(to, project.models, 'a model')
   model.id = to
   const changes = (project.scenarios ?? []).flatMap((scenario) => scenario.changes.flatMap(({ set }) => set ?? []))
-  for (const data of [...project.components, ...changes]) if (data.model === from) data.model = to
+  const values = (project.scenarios ?? []).flatMap((scenario) => scenario.values ?? [])
+  for (const data of [...project.components, ...changes, ...values]) if (data.model === from) data.model = to
   if (project.report?.models) project.report.models = project.report.models.map((id) => (id === from ? to : id))
 }
 

@@ -40,9 +40,16 @@ function* dataSlots(data: Partial<FailureData>, item: ItemRef, owner: string): G
 export function* valueSlots(project: Project): Generator<ValueSlot> {
   for (const component of project.components)
     yield* dataSlots(component, { kind: 'component', id: component.id }, component.id)
-  for (const { id, changes } of project.scenarios ?? []) {
+  for (const { id, changes, values = [] } of project.scenarios ?? []) {
     for (const { component, set = {} } of changes)
       yield* dataSlots(set, { kind: 'scenario', id }, `Scenario ${id}, ${component}`)
+    for (const change of values) {
+      yield* slotIn(change, 'value', {
+        item: { kind: 'scenario', id },
+        label: `Scenario ${id}, ${change.commonCause ?? `${change.from} → ${change.to}`}`,
+        quantity: change.commonCause === undefined ? 'rate' : 'probability',
+      })
+    }
   }
   for (const group of project.commonCauses ?? []) {
     const place = {

@@ -164,8 +164,19 @@ export interface ScenarioChange {
   outOfService?: boolean
 }
 
+/** A change to a common cause's β, or to the rate of the transition `from` → `to` of a Markov `model`. */
+export interface ValueChange {
+  commonCause?: string
+  model?: string
+  from?: string
+  to?: string
+  value?: Value
+  factor?: number
+}
+
 export interface Scenario extends Named {
   changes: ScenarioChange[]
+  values?: ValueChange[]
 }
 
 export interface SavedResult extends Named {

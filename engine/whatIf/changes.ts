@@ -2,8 +2,8 @@ import { freeId } from '../edits/references'
 import { FIELDS, fieldsOf, type DataField } from '../project/componentFields'
 import { quote } from '../project/problems'
 import type { Component, FailureData, Project, ScenarioChange } from '../project/types'
-import { tidy } from '../project/units'
 import { isNumber, own } from '../values/reading'
+import { multiplied } from './valueChanges'
 
 const OTHER_FIELDS: Record<string, string> = { switch: 'failed', model: 'model', tested: 'testDetails' }
 
@@ -39,10 +39,9 @@ function dataOf(
   faults: string[],
 ): Partial<FailureData> {
   const given = withData(component, set)
-  const multiplied = Object.entries(factors).flatMap(([field, factor]) => {
+  const products = Object.entries(factors).flatMap(([field, factor]) => {
     const value = Object.hasOwn(FIELDS, field) ? given[field as DataField] : undefined
-    if (value !== undefined && isNumber(factor) && factor >= 0)
-      return [[field, typeof value === 'number' ? tidy(value * factor) : { scaled: value, factor }]]
+    if (value !== undefined && isNumber(factor) && factor >= 0) return [[field, multiplied(value, factor)]]
     faults.push(
       value === undefined
         ? `${component.id} has no ${fieldName(field)} to multiply; enter one, or delete that change.`
@@ -50,7 +49,7 @@ function dataOf(
     )
     return []
   })
-  const data = { ...set, ...Object.fromEntries(multiplied) }
+  const data = { ...set, ...Object.fromEntries(products) }
   for (const field of Object.keys(data).filter((field) => !takes(given, field)))
     faults.push(`${component.id} is of the kind ${given.kind}, which has no ${fieldName(field)}; delete that change.`)
   return data

@@ -3,7 +3,7 @@ import { quote, warning, type Problem } from '../project/problems'
 import type { Model, Project, Target } from '../project/types'
 import { isNumber, own } from '../values/reading'
 
-function targetFaults({ measure, atLeast, atMost }: Target): string[] {
+export function targetFaults({ measure, atLeast, atMost }: Target): string[] {
   const quantity = own(MEASURES, measure)?.quantity
   if (!quantity)
     return [`the target is on ${quote(measure)}, which is no measure; use one of ${Object.keys(MEASURES).join(', ')}.`]

@@ -1,13 +1,13 @@
 import { MEASURES } from '../analysis/labels'
 import type { MeasureName } from '../analysis/result'
 import { formatNumber } from '../values/text/format'
-
 import type { ComparedCase } from './compare'
 import { estimateOf, type Estimate } from './estimate'
 import { measureTitle } from './leading'
 import { formatMoney } from './outage'
 
 export interface ComparisonCell {
+  estimate: Estimate
   nominal: string
   band?: string
   /** Of the nominal value, from the base's: "−0.0012 (−48 %)". */
@@ -51,6 +51,7 @@ function rowOf(
     if (!estimate) return undefined
     const { nominal, band, searched } = estimate
     const cell = {
+      estimate,
       nominal: write(nominal),
       ...(band &&
         write(band.low) !== write(band.high) && {

@@ -95,10 +95,10 @@ function* modelInputs(model: Model, project: Project): Generator<Input> {
 }
 
 /** By label and not by place, so that a reordered list is no difference. */
-function inputsOf({ project, scenario, model: modelId }: Variant): Map<string, Input> {
-  const { components, outages } =
-    scenario === undefined ? { ...project, outages: new Set<string>() } : scenarioInputs(project, scenario)
-  const reach = reachOf({ ...project, components }, modelId)
+function inputsOf({ project: base, scenario, model: modelId }: Variant): Map<string, Input> {
+  const { project, outages } =
+    scenario === undefined ? { project: base, outages: new Set<string>() } : scenarioInputs(base, scenario)
+  const reach = reachOf(project, modelId)
   const inputs = new Map<string, Input>()
   const add = (found: Iterable<Input>): void => {
     for (const input of found) {
@@ -107,7 +107,7 @@ function inputsOf({ project, scenario, model: modelId }: Variant): Map<string, I
       inputs.set(key, input)
     }
   }
-  for (const component of components)
+  for (const component of project.components)
     if (reach.components.has(component.id)) add(componentInputs(component, outages.has(component.id), project))
   for (const group of project.commonCauses ?? [])
     if (group.members.some((id) => reach.components.has(id))) add(commonCauseInputs(group, project))

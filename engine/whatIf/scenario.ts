@@ -2,8 +2,10 @@ import { isComponentRate } from '../edits/values'
 import { error, InputError, quote, throwIfErrors, warning, type ItemRef, type Problem } from '../project/problems'
 import { Study } from '../project/study'
 import type { Component, Model, Project, Scenario } from '../project/types'
+import { resolveValue } from '../values/resolve'
 import { changedComponents, withOutages } from './changes'
 import { reachOf } from './reach'
+import { placeInWords, valueChangeFaults, withValueChanges } from './valueChanges'
 
 function itemOf({ id }: Scenario): ItemRef {
   return { kind: 'scenario', id }
@@ -37,11 +39,11 @@ function chainFaults(scenario: Scenario, models: readonly Model[]): Problem[] {
   })
 }
 
-/** The components with a scenario's data, and the ids of those that it takes out of service. */
+/** The project with a scenario's data, and the ids of those that it takes out of service. */
 export function scenarioInputs(
   project: Project,
   id: string,
-): { scenario: Scenario; components: Component[]; outages: Set<string> } {
+): { scenario: Scenario; project: Project; outages: Set<string> } {
   const { scenarios = [] } = project
   const [scenario, twin] = scenarios.filter((candidate) => candidate.id === id)
   if (!scenario) {
@@ -50,9 +52,10 @@ export function scenarioInputs(
   }
   if (twin) throw new InputError([doubled(twin)])
   const { changed, faults } = changedComponents(project, scenario.changes)
-  throwIfErrors(faults.map((fault) => faultIn(scenario, fault)))
+  const { values = [] } = scenario
+  throwIfErrors([...faults, ...valueChangeFaults(project, values)].map((fault) => faultIn(scenario, fault)))
   const components = project.components.map((component) => changed.get(component.id) ?? component)
-  return { scenario, components, outages: outagesOf(scenario) }
+  return { scenario, project: withValueChanges({ ...project, components }, values), outages: outagesOf(scenario) }
 }
 
 /**
@@ -64,11 +67,11 @@ export function applyScenario(
   id: string,
   model: string | undefined = project.models[0]?.id,
 ): Project {
-  const { scenario, components, outages } = scenarioInputs(project, id)
-  const changed = withOutages({ ...project, components }, outages)
+  const { scenario, project: withData, outages } = scenarioInputs(project, id)
+  const changed = withOutages(withData, outages)
   if (outages.size > 0 && model !== undefined) {
     const { models } = reachOf(changed, model)
-    const reached = project.models.filter(({ id }) => models.has(id))
+    const reached = changed.models.filter(({ id }) => models.has(id))
     throwIfErrors(chainFaults(scenario, reached))
   }
   return changed
@@ -97,14 +100,25 @@ function dataProblems(project: Project, scenario: Scenario, changed: Map<string,
     .map((problem) => ({ ...problem, message: `Scenario ${scenario.id}: ${problem.message}`, item: itemOf(scenario) }))
 }
 
+function valueProblems(project: Project, scenario: Scenario): Problem[] {
+  return (scenario.values ?? []).flatMap((change) => {
+    if (change.value === undefined) return []
+    const { faults } = resolveValue(change.value, change.commonCause === undefined ? 'rate' : 'probability', project)
+    return faults
+      .filter(({ severity }) => severity === 'error')
+      .map(({ message }) => faultIn(scenario, `the ${placeInWords(change)} ${message}`))
+  })
+}
+
 export function checkScenarios(project: Project): Problem[] {
   const seen = new Set<string>()
   return (project.scenarios ?? []).flatMap((scenario) => {
     const { changed, faults } = changedComponents(project, scenario.changes)
     return [
       ...(seen.size === seen.add(scenario.id).size ? [doubled(scenario)] : []),
-      ...faults.map((fault) => faultIn(scenario, fault)),
+      ...[...faults, ...valueChangeFaults(project, scenario.values ?? [])].map((fault) => faultIn(scenario, fault)),
       ...dataProblems(project, scenario, changed),
+      ...valueProblems(project, scenario),
       ...chainFaults(scenario, project.models).map(({ code, message, item }) => warning(code, message, item)),
     ]
   })

@@ -9,6 +9,7 @@ import { isNumber, own } from '../values/reading'
 import { formatNumber } from '../values/text/format'
 import { unitLabel } from '../values/text/unit'
 import type { Interval } from '../values/types'
+import { targetFaults } from './checkTargets'
 
 export interface Verdict {
   outcome: 'met' | 'missed' | 'undecided'
@@ -32,9 +33,17 @@ function cutsAt({ curves }: Measure, alpha: number): Interval[] {
   return curves.map(({ cuts }) => cuts.findLast((cut) => cut.alpha <= alpha) ?? cuts[0])
 }
 
-export function verdictOn(measure: Measure, { atLeast = -Infinity, atMost = Infinity }: Target): Verdict {
-  const meets = ({ low, high }: Interval): boolean => low >= atLeast && high <= atMost
-  const misses = ({ low, high }: Interval): boolean => high < atLeast || low > atMost
+export function outcomeOn(
+  { low, high }: Interval,
+  { atLeast = -Infinity, atMost = Infinity }: Target,
+): Verdict['outcome'] {
+  if (low >= atLeast && high <= atMost) return 'met'
+  return high < atLeast || low > atMost ? 'missed' : 'undecided'
+}
+
+function verdictOn(measure: Measure, target: Target): Verdict {
+  const meets = (cut: Interval): boolean => outcomeOn(cut, target) === 'met'
+  const misses = (cut: Interval): boolean => outcomeOn(cut, target) === 'missed'
   const nominalMeets = meets({ low: measure.nominal, high: measure.nominal })
   const levels = levelsOf(measure)
   const facts = { nominalMeets, hasBand: levels.length > 0, searched: isSearched(measure) }
@@ -53,12 +62,11 @@ export function verdictOn(measure: Measure, { atLeast = -Infinity, atMost = Infi
   }
 }
 
-function isUsable({ atLeast, atMost }: Target): boolean {
-  const limits = [atLeast, atMost].filter((limit) => limit !== undefined)
-  return limits.length > 0 && limits.every(isNumber)
+function isUsable(target: Target): boolean {
+  return (target.atLeast ?? target.atMost) !== undefined && targetFaults(target).length === 0
 }
 
-/** Undefined for a target without a limit, or a result without the measure or without a band that it should have. */
+/** Undefined for a target without a sound limit, or a result without the measure or without a band that it should have. */
 export function verdictOf(result: AnalysisResult, target: Target | undefined): Verdict | undefined {
   const measure = target && isUsable(target) ? own(result.measures, target.measure) : undefined
   if (!target || !measure) return undefined

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { FIELDS, fieldsOf, nameAndId, sharersOf, valueInWords, type DataField, type ScenarioChange } from '@engine'
-import { X } from '@lucide/vue'
 import { computed } from 'vue'
-import { AppButton, CheckField, inspectValue, textContext, TextField } from '@/controls'
+import { CheckField, inspectValue, textContext, TextField } from '@/controls'
 import { useProjectStore } from '@/store'
-import { changeText, setChangeText } from './changeText'
+import ChangeFrame from './ChangeFrame.vue'
+import { changeText, readChangeText, setFieldChange } from './changeText'
 import { editScenario } from './scenarios'
 
 const props = defineProps<{ scenario: string; index: number; change: ScenarioChange }>()
@@ -26,7 +26,14 @@ const fields = computed(() => {
     const context = textContext(store.project, quantity, field === 'probability')
     const base = valueInWords(component.value?.[field], quantity, store.project)
     const { problem } = inspectValue(set[field], context, label)
-    return { field, label, context, base, problem, text: changeText(props.change, field, context) }
+    return {
+      field,
+      label,
+      context,
+      base,
+      problem,
+      text: changeText({ value: set[field], factor: factors[field] }, context),
+    }
   })
 })
 
@@ -35,7 +42,9 @@ function edit(label: string, recipe: (change: ScenarioChange) => unknown): void 
 }
 
 function setField({ field, context }: (typeof fields.value)[number], text: string): void {
-  edit(`Change ${FIELDS[field].label} in scenario`, (change) => setChangeText(change, field, text, context))
+  edit(`Change ${FIELDS[field].label} in scenario`, (change) =>
+    setFieldChange(change, field, readChangeText(text, context)),
+  )
 }
 
 function setOutOfService(isOut: boolean | undefined): void {
@@ -52,11 +61,7 @@ function remove(): void {
 </script>
 
 <template>
-  <div class="card stack" role="group" :aria-label="title">
-    <div class="row">
-      <h3 class="spacer truncate" :title="title">{{ title }}</h3>
-      <AppButton :label="`Remove the change to ${change.component}`" :icon="X" icon-only tone="quiet" @click="remove" />
-    </div>
+  <ChangeFrame :title="title" @remove="remove">
     <TextField
       v-for="row in fields"
       :key="row.field"
@@ -82,16 +87,5 @@ function remove(): void {
     <p v-if="others.length > 0 && fields.length > 0" class="muted small">
       New values also apply to {{ others.join(', ') }}: a common cause’s members share their data.
     </p>
-  </div>
+  </ChangeFrame>
 </template>
-
-<style scoped>
-.card {
-  --label-width: 82px;
-  gap: 4px;
-  padding: 4px 9px 8px;
-  border: 1px solid var(--border);
-  border-radius: var(--radius-large);
-  background: var(--surface-panel);
-}
-</style>

@@ -1,23 +1,47 @@
 <script setup lang="ts">
 import { comparisonRows, targetInWords, type ComparedCase, type MeasureName, type Model } from '@engine'
+import { Download } from '@lucide/vue'
 import { computed } from 'vue'
-import { useProjectStore } from '@/store'
+import { AppButton } from '@/controls'
+import { exportActions } from '@/controls/tables/exportTable'
+import { showMenu, useProjectStore } from '@/store'
+import { comparisonCells } from './comparisonCells'
 import VerdictNote from './VerdictNote.vue'
 
 const props = defineProps<{ cases: readonly ComparedCase[]; model: Model; plotted: MeasureName }>()
 const emit = defineEmits<{ plot: [measure: MeasureName] }>()
+const LEAST_COLUMN_WIDTH = 140
 const store = useProjectStore()
 const rows = computed(() => comparisonRows(props.cases, store.project.settings))
 const judged = computed(() => props.cases.find(({ verdict }) => verdict)?.result)
 const basis = computed(() => props.cases.find(({ outage }) => outage)?.outage?.basis)
+
+function offerExport(event: Event): void {
+  const cells = () => comparisonCells(props.cases, store.project.settings, props.model.target?.measure)
+  showMenu(event, exportActions('Comparison', cells))
+}
 </script>
 
 <template>
-  <div class="scroll">
-    <table class="table" aria-label="Measures in each case">
+  <div class="scroll" @contextmenu="offerExport">
+    <table
+      class="table"
+      aria-label="Measures in each case"
+      :style="{ minWidth: `${(cases.length + 1) * LEAST_COLUMN_WIDTH}px` }"
+    >
       <thead>
         <tr>
-          <th scope="col">Nominal and whole band</th>
+          <th scope="col">
+            <div class="row">
+              <AppButton
+                label="Export the comparison"
+                :icon="Download"
+                icon-only
+                tone="quiet"
+                @click="offerExport"
+              /><span class="corner small">Nominal, whole band, change</span>
+            </div>
+          </th>
           <th v-for="({ label }, index) in cases" :key="index" scope="col" class="number">{{ label }}</th>
         </tr>
       </thead>
@@ -46,13 +70,11 @@ const basis = computed(() => props.cases.find(({ outage }) => outage)?.outage?.b
             </button>
           </th>
           <td v-for="(cell, index) in cells" :key="index" class="number">
-            <div>
-              <span v-if="cell?.change" class="change small" :class="cell.trend ?? 'muted'">
-                {{ cell.change }}<span v-if="cell.trend" class="visually-hidden">, {{ cell.trend }}</span>
-              </span>
-              <strong>{{ cell?.nominal ?? '–' }}</strong>
-            </div>
+            <strong>{{ cell?.nominal ?? '–' }}</strong>
             <div v-if="cell?.band" class="muted small">{{ cell.band }}</div>
+            <div v-if="cell?.change" class="small" :class="cell.trend ?? 'muted'">
+              {{ cell.change }}<span v-if="cell.trend" class="visually-hidden">, {{ cell.trend }}</span>
+            </div>
           </td>
         </tr>
       </tbody>
@@ -64,12 +86,18 @@ const basis = computed(() => props.cases.find(({ outage }) => outage)?.outage?.b
 .table :is(th, td) {
   position: relative;
   padding-block: 3px;
+  line-height: 1.3;
+  vertical-align: top;
+}
+.table {
+  table-layout: fixed;
 }
 .table thead th {
   white-space: normal;
+  overflow-wrap: anywhere;
+  vertical-align: middle;
 }
 tbody th {
-  min-width: 150px;
   font-weight: 400;
 }
 strong,
@@ -79,8 +107,12 @@ strong,
 .table .verdict {
   text-align: right;
 }
-.change {
-  margin-right: 8px;
+.table td {
+  padding-left: 2px;
+  white-space: normal;
+}
+.corner {
+  font-weight: 400;
 }
 .better {
   color: var(--success);

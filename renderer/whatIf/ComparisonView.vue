@@ -103,7 +103,7 @@ const plot = computed(() => {
   flex: none;
 }
 .plot {
-  height: 220px;
+  height: 200px;
 }
 .differences {
   table-layout: fixed;

@@ -1,25 +1,24 @@
 <script setup lang="ts">
+import { placeKey } from '@engine'
 import { computed } from 'vue'
 import { TextField } from '@/controls'
 import { useProjectStore, useResultsStore } from '@/store'
 import ChangeCard from './ChangeCard.vue'
+import ChangeChooser from './ChangeChooser.vue'
 import ComparisonView from './ComparisonView.vue'
-import ComponentChooser from './ComponentChooser.vue'
 import { editScenario, renameScenario, scenarioIn } from './scenarios'
 import StudyLayout from './StudyLayout.vue'
+import ValueChangeCard from './ValueChangeCard.vue'
 
 const props = defineProps<{ id: string }>()
 const [store, results] = [useProjectStore(), useResultsStore()]
 const scenario = computed(() => scenarioIn(store.project, props.id))
 const cases = computed(() => [{ kind: 'scenario', id: props.id } as const])
-const problems = computed(() => results.problemsOf(cases.value[0]))
+/** Errors stand at their fields, and above the comparison that they stop. */
+const warnings = computed(() => results.problemsOf(cases.value[0]).filter(({ severity }) => severity === 'warning'))
 
 function setNotes(notes: string): void {
   editScenario(props.id, 'Change notes', (draft) => (notes.trim() ? (draft.notes = notes) : delete draft.notes))
-}
-
-function addChange(component: string): void {
-  editScenario(props.id, 'Add to scenario', ({ changes }) => changes.push({ component }))
 }
 </script>
 
@@ -41,8 +40,15 @@ function addChange(component: string): void {
         :index="index"
         :change="change"
       />
-      <ComponentChooser :taken="scenario.changes.map(({ component }) => component)" @choose="addChange" />
-      <p v-for="{ message, severity } in problems" :key="message" class="note" :class="severity">{{ message }}</p>
+      <ValueChangeCard
+        v-for="(change, index) in scenario.values"
+        :key="`${index} ${placeKey(change)}`"
+        :scenario="id"
+        :index="index"
+        :change="change"
+      />
+      <ChangeChooser :scenario="scenario" />
+      <p v-for="{ message } in warnings" :key="message" class="note warning">{{ message }}</p>
       <p class="muted small">
         Type a new value, or a factor such as <code>x0.5</code> that follows the base. On the command line:
         <code>--scenario {{ id }}</code>
@@ -51,3 +57,9 @@ function addChange(component: string): void {
     <template #default="{ model }"><ComparisonView :model="model" :cases="cases" /></template>
   </StudyLayout>
 </template>
+
+<style scoped>
+code {
+  display: inline-block;
+}
+</style>

@@ -30,7 +30,7 @@ const models = computed(() => store.project.models.map((model) => ({ value: mode
 <style>
 .study {
   display: grid;
-  grid-template: minmax(0, 1fr) / 332px minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / 312px minmax(0, 1fr);
   height: 100%;
 }
 .study-settings {

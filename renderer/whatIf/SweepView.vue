@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import {
-  formatNumber,
   leadingMeasureName,
   measureTitle,
+  outcomeAt,
+  stretchesOf,
+  targetInWords,
   targetLimits,
   unitLabel,
   type MeasureName,
@@ -12,7 +14,8 @@ import {
 } from '@engine'
 import { computed, ref } from 'vue'
 import { CheckField, LinePlot, ResultFrame, ResultTable, SelectField, type ResultColumn } from '@/controls'
-import { useJob, useProjectStore, useResultsStore, useViewStore } from '@/store'
+import { showNumber, useJob, useProjectStore, useResultsStore, useViewStore } from '@/store'
+import { TONES } from './tones'
 
 const props = defineProps<{
   model: Model
@@ -49,6 +52,7 @@ const shown = computed(() => {
   const ranges = estimates.flatMap(({ band }) => band ?? [])
   const bandLabel = estimates.some(({ searched }) => searched) ? 'Whole band, as searched' : 'Whole band'
   const bands = ranges.length === estimates.length ? [{ label: bandLabel, ranges }] : []
+  const target = targetLimits(props.model, name).length > 0 ? props.model.target : undefined
   const columns: ResultColumn<number>[] = [
     { key: 'value', title: xLabel.value, value: (point) => sweep.values[point] },
     { key: 'nominal', title: label, value: (point) => estimates[point].nominal },
@@ -56,11 +60,15 @@ const shown = computed(() => {
       { key: 'low', title: 'Band from', value: (point) => ranges[point].low },
       { key: 'high', title: 'Band to', value: (point) => ranges[point].high },
     ]),
+    ...(target
+      ? [{ key: 'target', title: 'Target', value: (point: number) => outcomeAt(estimates[point], target) }]
+      : []),
   ]
   return {
     name,
     label,
     columns,
+    target: target && { words: targetInWords(target, sweep), stretches: stretchesOf(sweep.values, estimates, target) },
     rows: [...sweep.values.keys()],
     options: (Object.keys(sweep.measures) as MeasureName[]).map((value) => ({
       value,
@@ -85,8 +93,15 @@ const shown = computed(() => {
         />
         <CheckField v-model="logY" label="Log scale" />
         <span class="spacer" />
-        <span class="muted small">In the base the parameter is {{ formatNumber(parameter.nominal) }} {{ unit }}</span>
+        <span class="muted small">In the base the parameter is {{ showNumber(parameter.nominal) }} {{ unit }}</span>
       </div>
+      <p v-if="shown.target" class="stretches small" title="The verdict on the whole band, at the points computed">
+        {{ shown.target.words }}:
+        <span v-for="{ outcome, from, to } in shown.target.stretches" :key="from" class="note" :class="TONES[outcome]">
+          {{ outcome }} {{ from === to ? `at ${showNumber(from)}` : `from ${showNumber(from)} to ${showNumber(to)}` }}
+          {{ unit }}
+        </span>
+      </p>
       <div class="plot grow padded">
         <LinePlot
           :label="`${shown.label} against ${parameter.label}`"
@@ -106,6 +121,16 @@ const shown = computed(() => {
 <style scoped>
 .plot {
   flex-grow: 1.7;
+}
+.stretches {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 4px 6px;
+  align-items: baseline;
+  padding: 8px 12px 0;
+}
+.stretches .note {
+  padding: 1px 7px;
 }
 .points {
   border-top: 1px solid var(--border);

@@ -82,9 +82,15 @@ function setCurrency(currency: string): void {
     />
     <NumberField
       label="Outage cost"
-      placeholder="Of one hour"
+      placeholder="Of one hour down"
       :min="0"
-      :hint="result?.meaning === 'unreliability' ? 'Nothing here is repaired, so downtime is not defined.' : undefined"
+      :hint="
+        result?.meaning === 'unreliability'
+          ? 'Nothing here is repaired, so downtime is not defined.'
+          : model.outageCostPerHour === undefined
+            ? undefined
+            : 'For each hour down'
+      "
       :model-value="model.outageCostPerHour"
       @update:model-value="setCost"
     />

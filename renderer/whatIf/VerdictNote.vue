@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { verdictInWords, type Verdict } from '@engine'
+import { computed } from 'vue'
+import { TONES } from './tones'
 
-defineProps<{ verdict: Verdict }>()
-const TONES = { met: 'success', missed: 'error', undecided: 'warning' }
+const props = defineProps<{ verdict: Verdict }>()
+const text = computed(() => verdictInWords(props.verdict).replace(/α = (\S+) /, 'α\u00a0=\u00a0$1\u00a0'))
 </script>
 
 <template>
@@ -11,7 +13,7 @@ const TONES = { met: 'success', missed: 'error', undecided: 'warning' }
     :class="TONES[verdict.outcome]"
     title="α grades plausibility: the whole band is at 0, and the most plausible values are at the top."
   >
-    {{ verdictInWords(verdict) }}
+    {{ text }}
   </span>
 </template>
 
@@ -20,5 +22,6 @@ const TONES = { met: 'success', missed: 'error', undecided: 'warning' }
   display: inline-block;
   padding: 1px 7px;
   overflow-wrap: normal;
+  text-align: left;
 }
 </style>

@@ -1,22 +1,35 @@
-import { formatValue, parseValue, type DataField, type ScenarioChange, type ValueTextContext } from '@engine'
-import { valueFromText } from '@/controls/values/valueText'
+import {
+  formatValue,
+  parseValue,
+  type DataField,
+  type ScenarioChange,
+  type ValueChange,
+  type ValueTextContext,
+} from '@engine'
+import { valueFromText } from '@/controls'
+
+type Change = Pick<ValueChange, 'value' | 'factor'>
 
 const FACTOR = /^[×x*]\s*(.+)$/i
 
-/** What a change does to one field: nothing, a value, or a factor such as `× 0.5`. */
-export function changeText({ set, factors }: ScenarioChange, field: DataField, context: ValueTextContext): string {
-  const factor = factors?.[field]
-  return [formatValue(set?.[field], context), factor === undefined ? '' : `× ${factor}`].filter(Boolean).join(' ')
+/** What a change does to one value: nothing, another value, or a factor such as `× 0.5`. */
+export function changeText({ value, factor }: Change, context: ValueTextContext): string {
+  return [formatValue(value, context), factor === undefined ? '' : `× ${factor}`].filter(Boolean).join(' ')
 }
 
-/** Reads such text into the change. Empty text gives the field back to the base. */
-export function setChangeText(change: ScenarioChange, field: DataField, text: string, context: ValueTextContext): void {
+/** Empty text is no change. */
+export function readChangeText(text: string, context: ValueTextContext): Change {
   const written = FACTOR.exec(text.trim())?.[1]
   const factor = written && parseValue(written, { quantity: 'number', timeUnit: context.timeUnit }).value
+  if (typeof factor === 'number') return { factor }
   const value = valueFromText(text, context)
+  return value === undefined ? {} : { value }
+}
+
+export function setFieldChange(change: ScenarioChange, field: DataField, { value, factor }: Change): void {
   delete change.set?.[field]
   delete change.factors?.[field]
-  if (typeof factor === 'number') (change.factors ??= {})[field] = factor
-  else if (value !== undefined) Object.assign((change.set ??= {}), { [field]: value })
+  if (factor !== undefined) (change.factors ??= {})[field] = factor
+  if (value !== undefined) Object.assign((change.set ??= {}), { [field]: value })
   for (const key of ['set', 'factors'] as const) if (Object.keys(change[key] ?? {}).length === 0) delete change[key]
 }

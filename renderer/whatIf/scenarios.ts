@@ -1,4 +1,4 @@
-import { freeId, type Project, type Scenario } from '@engine'
+import { freeId, type Project, type Scenario, type ValueChange } from '@engine'
 import { promptText, useProjectStore, useViewStore, type MenuEntry } from '@/store'
 
 export function scenarioIn({ scenarios }: Project, id: string): Scenario | undefined {
@@ -10,6 +10,10 @@ export function editScenario(id: string, label: string, recipe: (scenario: Scena
     const scenario = scenarioIn(draft, id)
     if (scenario) recipe(scenario)
   })
+}
+
+export function placeTitle({ commonCause, from, to }: ValueChange): string {
+  return commonCause === undefined ? `Transition ${from} → ${to}` : `Common cause ${commonCause}`
 }
 
 function askName(title: string, action: string, value?: string): Promise<string | undefined> {

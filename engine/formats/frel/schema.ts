@@ -110,6 +110,7 @@ export function projectSchema({ object, checkedLater, value, block }: Leaves): S
     { component: text },
     { set: record({}, failureData), factors: z.record(text, number), outOfService: flag },
   )
+  const valueChange = record({}, { commonCause: text, model: text, from: text, to: text, value, factor: number })
   const titleBlock = {
     plant: text,
     study: text,
@@ -150,7 +151,7 @@ export function projectSchema({ object, checkedLater, value, block }: Leaves): S
       ),
       components: z.array(named({ ...failureData, source: text })),
       models: z.array(models),
-      scenarios: z.array(named({ changes: z.array(change) })),
+      scenarios: z.array(named({ changes: z.array(change), values: z.array(valueChange) })),
       savedResults: z.array(
         named({}, { savedAt: text, frelVersion: text, inputs: z.looseObject({}), result: z.looseObject({}) }),
       ),

@@ -20,6 +20,7 @@ const ITEM_NAMES = new Map(
     scales: 'scale',
     scenarios: 'scenario',
     changes: 'change',
+    values: 'changed value',
     savedResults: 'saved result',
   }),
 )

@@ -7,10 +7,10 @@ const KEY_ORDER = `format version id expert title name kind type notes timeUnit 
   term experts combine relaxation scales terms ruleBases commonCauses components models sections scenarios savedResults
   probability reliability failureRate repairTime repairRate failsAtStart testInterval firstTest testCoverage testDetails
   failureRateInTest failsAtTest duration availableInTest detection badRestart scale shape location failed
-  members model beta factors source time target measure atLeast atMost outageCostPerHour top k gates structure
+  members commonCause model beta factors source time target measure atLeast atMost outageCostPerHour top k gates structure
   series parallel of network from to block oneWay rate failureOf repairOf times up initial capacity position x y
   generator subsystems stopsWhenDown component installed needed standby crews states transitions
-  savedAt frelVersion output unit inputs sets rules when then plus changes set outOfService result
+  savedAt frelVersion output unit inputs sets rules when then plus changes values set outOfService result
   weight value spread errorFactor vague membership nonMembership truth notFalse upper lower lowerHeight
   possibility ruleBase readings failures exposure confidence scaled factor`
 
@@ -18,7 +18,7 @@ const KEY_ORDER = `format version id expert title name kind type notes timeUnit 
 const USER_KEYED = new Set(['terms', 'sets', 'when', 'plus', 'readings'])
 /** Lists written one record a line. */
 const RECORD_LISTS = new Set(
-  'experts scales ruleBases commonCauses components models scenarios savedResults gates states transitions inputs rules changes network'.split(
+  'experts scales ruleBases commonCauses components models scenarios savedResults gates states transitions inputs rules changes values network'.split(
     ' ',
   ),
 )
