@@ -50,9 +50,10 @@ ${body}</article>
 
 /** Its lengths are shares of the page's width, since Chromium's versions scale a template differently. */
 function marginTemplate(left: Content, right: Content, paper: Paper): string {
-  const share = (millimetres: number): string => `${((100 * millimetres) / PAPERS[paper].width).toFixed(2)}vw`
-  const look = `display: flex; justify-content: space-between; box-sizing: border-box; width: 100%; padding: ${share(4)} ${share(MARGIN.side)}; font: ${share(2.7)} ${FONTS}; color: #555`
-  return markup`<div style="${look}"><span>${left}</span><span>${right}</span></div>`.source
+  const share = (millimetres: number): string => `${((100 * millimetres) / PAPERS[paper].width).toFixed(2)}cqw`
+  const look = `display: flex; justify-content: space-between; padding: ${share(4)} ${share(MARGIN.side)}; font: ${share(2.7)} ${FONTS}; color: #555`
+  return markup`<div style="width: 100%; container-type: inline-size"><div style="${look}"><span>${left}</span><span>${right}</span></div></div>`
+    .source
 }
 
 /** `today` dates a report whose title block gives no date. */

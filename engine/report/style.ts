@@ -35,7 +35,7 @@ body { margin: 0; }
 .report { font: 9.5pt/1.42 ${FONTS}; color: #1a1a1a; font-variant-ligatures: none; overflow-wrap: break-word; color-scheme: light; }
 .report * { box-sizing: border-box; }
 section + section { break-before: page; }
-section.follows { break-before: auto; }
+section.follows { break-before: auto; break-inside: avoid; }
 h1, h2, h3, h4 { color: #14335c; font-weight: 600; line-height: 1.22; break-after: avoid; break-inside: avoid; }
 h2 { font-size: 16pt; margin: 0 0 10pt; padding-bottom: 5pt; border-bottom: 1.2pt solid #14335c; }
 h3 { font-size: 11.5pt; margin: 16pt 0 5pt; }
@@ -51,17 +51,18 @@ code { font: 8.5pt Consolas, Menlo, 'Liberation Mono', monospace; overflow-wrap:
 .written { white-space: pre-line; }
 .note, small { font-size: 8pt; color: #505050; }
 small { display: block; font-size: 7.5pt; font-weight: 400; }
-.kept { break-inside: avoid; }
+.kept > div { display: inline-block; width: 100%; vertical-align: top; }
+.kept table { margin-top: 2pt; }
 .pair { display: flex; gap: 14pt; align-items: flex-start; break-inside: avoid; }
 .pair > :first-child { flex: none; width: min-content; }
-.pair > :last-child { flex: 1; }
+.pair > :last-child { flex: 1; margin-top: 6pt; }
 .parts { text-align: center; orphans: 1; widows: 1; }
 .parts figure { display: inline-block; width: min-content; min-width: 30%; margin: 6pt 0; vertical-align: top; }
 .parts figure > svg, .pair figure > svg { max-width: none; }
 .parts figcaption { padding: 0 6pt; text-align: center; }
-.sources { margin-bottom: 8pt; padding: 0; font-size: 8.5pt; list-style: none; }
+.sources { margin: 0 0 8pt; padding: 0; font-size: 8.5pt; list-style: none; }
 .answer { font-size: 11pt; margin: 6pt 0 8pt; padding: 7pt 10pt; border-left: 3pt solid #14335c; background: #eef2f7; break-inside: avoid; }
-.alert { margin: 6pt 0 8pt; padding: 7pt 10pt 2pt; border: 1.2pt solid #1a1a1a; }
+.alert { margin: 6pt 0 8pt; padding: 7pt 10pt 2pt; border: 1.2pt solid #1a1a1a; break-inside: avoid; }
 
 table { width: 100%; margin: 8pt 0 10pt; border-collapse: collapse; font-size: 8.5pt; line-height: 1.3; font-variant-numeric: tabular-nums; }
 caption, figcaption { font-size: 8.5pt; text-align: left; color: #1a1a1a; }
@@ -74,17 +75,17 @@ td { border-bottom: 0.4pt solid #c4c9d0; }
 .number { text-align: right; }
 .narrow { width: auto; min-width: 55%; }
 .even { table-layout: fixed; }
-.even th:first-child { width: 26%; }
+.even th:first-child { width: 20%; }
 .steps th + th { width: 9%; }
 .steps th:last-child { width: 36%; }
 .pair .narrow { width: 100%; }
 .pair td { padding-block: 1.8pt; }
 .whole { white-space: nowrap; }
-.long { overflow-wrap: anywhere; }
+.long { min-width: 60pt; overflow-wrap: anywhere; }
 .step { display: inline-block; width: 10pt; }
-table + .note { margin-top: -6pt; break-before: avoid; }
+table + .note { margin-top: -6pt; }
 figure { margin: 8pt 0 10pt; break-inside: avoid; }
-.lead { break-after: avoid; }
+.lead, h3 + .written { break-after: avoid; }
 figure > svg { display: block; max-width: 100%; height: auto; margin: 0 auto 4pt; }
 
 .facts { margin: 4pt 0 8pt; font-size: inherit; }

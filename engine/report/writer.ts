@@ -1,5 +1,5 @@
 import type { Project } from '../project/types'
-import { formatNumber } from '../values/text/format'
+import { DEFAULT_DIGITS, formatNumber } from '../values/text/format'
 import { unitLabel } from '../values/text/unit'
 import type { Interval, Quantity } from '../values/types'
 import { markup, type Content, type Markup } from './markup'
@@ -9,7 +9,9 @@ import type { ReportSection } from './sections'
 
 const MOST_ROWS = 2000
 /** A table of no more rows than this stays on one page. */
-const SHORT_TABLE = 14
+const SHORT_TABLE = 15
+/** More text than this might not fit a page, however few its rows. */
+const MOST_KEPT = { letters: 2000, lines: 40 }
 /** A word longer than this may break anywhere; if every word could, narrow columns would be squeezed to a letter. */
 const LONG_WORD = /\S{19}/
 
@@ -45,6 +47,18 @@ export function written(text: string | undefined): Content {
   return !!text?.trim() && markup`<p class="written">${text.trim()}</p>`
 }
 
+/**
+ * Keeps a short table on one page by setting it in an inline block, which cannot break. With `break-inside: avoid`,
+ * Chromium 114 moves a table to the next page and then still breaks it at the row where it would have broken.
+ */
+function kept(table: Markup): Markup {
+  const letters = table.source.replace(/<[^>]*>/g, '').length
+  const lines = table.source.split(/<(?:tr|div|small)>/).length
+  return letters > MOST_KEPT.letters || lines > MOST_KEPT.lines
+    ? table
+    : markup`<div class="kept"><div>${table}</div></div>`
+}
+
 export function bullets(items: readonly Content[]): Markup {
   return markup`<ul>${items.map((item) => markup`<li>${typeset(item)}</li>`)}</ul>`
 }
@@ -53,7 +67,7 @@ export function refusal(heading: string, reasons: readonly string[]): Markup {
   const rest = reasons.length - SHORT_TABLE
   const listed =
     rest > 0 ? [...reasons.slice(0, SHORT_TABLE), `${counted(rest, 'more fault')} not listed here.`] : reasons
-  return markup`<div class="alert kept"><p><b>${heading}</b></p>${bullets(listed)}</div>`
+  return markup`<div class="alert"><p><b>${heading}</b></p>${bullets(listed)}</div>`
 }
 
 /** Names with their values, leaving out those that have none. */
@@ -61,7 +75,7 @@ export function facts(entries: readonly [name: string, value: Content][]): Conte
   const rows = entries.flatMap(([name, value]) =>
     value ? markup`<tr><th scope="row">${name}</th><td>${typeset(value)}</td></tr>` : [],
   )
-  return rows.length > 0 && markup`<table class="facts kept"><tbody>${rows}</tbody></table>`
+  return rows.length > 0 && kept(markup`<table class="facts"><tbody>${rows}</tbody></table>`)
 }
 
 /** Text with a line of small type under it. */
@@ -78,7 +92,7 @@ export class Writer {
   readonly contents: { number: number; title: string }[] = []
   readonly paper: Paper
   readonly area: { width: number; height: number }
-  readonly digits: number | undefined
+  readonly digits: number
   private headings = 0
   private figures = 0
   private tables = 0
@@ -89,15 +103,15 @@ export class Writer {
   ) {
     this.paper = project.report?.paper === 'Letter' ? 'Letter' : 'A4'
     this.area = printableArea(this.paper)
-    this.digits = project.settings?.digits
+    this.digits = project.settings?.digits ?? DEFAULT_DIGITS
   }
 
   has(section: ReportSection): boolean {
     return this.sections.includes(section)
   }
 
-  number(x: number | undefined): Markup | undefined {
-    return x === undefined ? undefined : markup`<span class="whole">${formatNumber(x, this.digits)}</span>`
+  number(x: number | undefined, digits = this.digits): Markup | undefined {
+    return x === undefined ? undefined : markup`<span class="whole">${formatNumber(x, digits)}</span>`
   }
 
   range(range: Interval | undefined): Content {
@@ -156,6 +170,6 @@ export class Writer {
       `Only the first ${mostRows.toLocaleString('en-US')} of ${counted(rows.length, 'row')} are listed. `
     const title = markup`<caption><b>Table ${++this.tables}.</b> ${caption}</caption>`
     const whole = markup`\n${lead && markup`<p class="lead">${typeset(lead)}</p>`}<table class="${shape}">${title}<thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>${(cutShort || remark) && note([cutShort, remark])}`
-    return listed.length <= SHORT_TABLE ? markup`<div class="kept">${whole}</div>` : whole
+    return listed.length <= SHORT_TABLE ? kept(whole) : whole
   }
 }

@@ -28,7 +28,7 @@ function roomOf({ area }: Writer): { width: number; height: number } {
   return { width: area.width, height: area.height - ROOM_FOR_TEXT }
 }
 
-function briefly({ digits = 3 }: Writer): (probability: number) => string {
+function briefly({ digits }: Writer): (probability: number) => string {
   return (probability) => formatNumber(probability, Math.min(digits, 3))
 }
 
@@ -71,8 +71,9 @@ function sheetsOf(writer: Writer, model: LogicModel): Sheet[] {
 function originsOf(sheets: readonly Sheet[]): (number | undefined)[] {
   const firstSeen = new Map<string, number>()
   return sheets.map(({ number, drawing: { figures } }) => {
-    const origin = firstSeen.get(figures[0]?.key)
-    for (const { key } of figures) if (!firstSeen.has(key)) firstSeen.set(key, number)
+    const keys = figures.filter(({ kind }) => kind === 'node').map(({ key }) => key)
+    const origin = firstSeen.get(keys[0])
+    for (const key of keys) if (!firstSeen.has(key)) firstSeen.set(key, number)
     return origin
   })
 }

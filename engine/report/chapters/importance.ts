@@ -9,6 +9,8 @@ import { momentOf, type Solved } from './studied'
 
 const BARS = 10
 const MOST_ROWS = 30
+/** Nine columns of more would pass the page's width. */
+const MOST_DIGITS = 5
 const WIDTH_SHARE = 'Share of width: how much the band narrows if the input were known exactly.'
 
 function byCriticality(importance: readonly Importance[]): Importance[] {
@@ -49,7 +51,7 @@ function eventTable(writer: Writer, solved: Solved, importance: readonly Importa
   ): Column<Importance> => ({
     title,
     numeric: true,
-    cell: (row) => writer.number(row[key]),
+    cell: (row) => writer.number(row[key], Math.min(writer.digits, MOST_DIGITS)),
   })
   return writer.table({
     caption: `Nominal importance${momentOf(writer, solved)}, most critical first.`,

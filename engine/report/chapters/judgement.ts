@@ -30,7 +30,7 @@ function* stepsOf(step: Step): Generator<Step> {
     yield* stepsOf({ ...source, label: source.weight === undefined ? undefined : source.label, depth: step.depth + 1 })
 }
 
-function shapeInWords(layers: Layers, digits: number | undefined): string {
+function shapeInWords(layers: Layers, digits: number): string {
   const corners = ({ corners: [a, b, c, d] }: Layer): string => {
     const shown = (a === d ? [a] : b === c ? [a, b, d] : [a, b, c, d]).map((corner) => formatNumber(corner, digits))
     return a === d ? shown[0] : `(${shown.join(', ')})`

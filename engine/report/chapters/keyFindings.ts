@@ -28,7 +28,7 @@ export function answerOf(studied: Studied): Content {
   )
 }
 
-export function targetFact({ model, result, verdict }: Solved): string | undefined {
+function targetFact({ model, result, verdict }: Solved): string | undefined {
   const { target } = model
   if (!target || targetLimits(model, target.measure).length === 0) return undefined
   return `${targetInWords(target, result)}. ${verdict ? verdictInWords(verdict) : 'The analysis gives no verdict on it'}.`

@@ -15,6 +15,7 @@ import { leadingMeasure, targetMarks, type LabelledMeasure, type Solved } from '
 
 const MOST_STATES = 100
 const MOST_PARAMETERS = 40
+const DIGITS_BESIDE = 8
 const BESIDE_TABLE = { width: 400, height: 230 }
 /** Each is 1 minus another measure, whose table by level says it all. */
 const COMPLEMENTS = [
@@ -45,7 +46,7 @@ export function membershipFigure(writer: Writer, solved: Solved, size: ChartSize
 
 /** The table of a lone curve is narrow enough to stand beside it. */
 function curveAndCuts(writer: Writer, solved: Solved, measures: LabelledMeasure[]): Content {
-  const isLone = measures.length === 1 && measures[0].measure.curves.length === 1
+  const isLone = measures.length === 1 && measures[0].measure.curves.length === 1 && writer.digits <= DIGITS_BESIDE
   const both = [
     membershipFigure(writer, solved, isLone ? BESIDE_TABLE : {}),
     alphaTables(writer, measures, solved.result),
@@ -74,13 +75,14 @@ function methodsTable(writer: Writer, measures: readonly NamedMeasure[], { resul
   if (!byOtherMethod) return undefined
   const text = (measure: Measure | undefined): string => JSON.stringify(measure && writer.range(wholeBand(measure)))
   const [exact, classic] = result.method === 'exact' ? [result, byOtherMethod] : [byOtherMethod, result]
-  if (Object.values(classic.measures ?? {}).every(({ curves }) => curves.length === 0))
+  const rows = measures.filter(
+    ({ name, measure }) => byOtherMethod.measures?.[name] && text(measure) !== text(byOtherMethod.measures[name]),
+  )
+  if (rows.length > 0 && rows.every(({ name }) => !classic.measures?.[name]?.curves.length))
     return note('The classic method of published studies gives no band for this model.')
   return writer.table({
     caption: 'The whole band by both methods, where they differ.',
-    rows: measures.filter(
-      ({ name, measure }) => byOtherMethod.measures?.[name] && text(measure) !== text(byOtherMethod.measures[name]),
-    ),
+    rows,
     columns: [
       { title: 'Measure', cell: ({ label }) => label },
       { title: 'Exact', numeric: true, cell: ({ name }) => wholeBandOf(writer, exact.measures?.[name]) },

@@ -1,9 +1,9 @@
 import { answerInWords, modelTitle } from '../../analysis/words'
 import { markup, type Content, type Markup } from '../markup'
-import { heightOfText } from '../prose'
+import { heightOfText, typeset } from '../prose'
 import { counted, facts, type Writer } from '../writer'
 import { importanceFigure } from './importance'
-import { answerOf, keyFindings, targetFact } from './keyFindings'
+import { answerOf, keyFindings } from './keyFindings'
 import { warningsOf } from './record'
 import { membershipFigure } from './results'
 import { isSolved, leadingMeasure, type Solved, type Studied } from './studied'
@@ -15,9 +15,9 @@ const HOW_SURE =
 const UNDECIDED = ' A target is undecided where the range lies on both sides of it.'
 
 /** Heights in pixels. The summary is filled from these estimates, so that it never passes one page. */
-const TITLE_AND_CLOSE = 190
-const CURVE = 170
-const CURVE_WITH_CAPTION = CURVE + 85
+const TITLE_AND_CLOSE = 160
+const CURVE = 150
+const CURVE_WITH_CAPTION = CURVE + 70
 const BARS = 5
 const BARS_WITH_CAPTION = 175
 const TABLE_HEAD = 80
@@ -69,19 +69,38 @@ function illustrations(writer: Writer, solved: Solved, space: number): Content {
   ]
 }
 
+/** The answers, with their findings in small type if the page holds them all, or else with their verdicts alone. */
 function answersTable(writer: Writer, studied: readonly Studied[]): Content {
-  const targetOf = (one: Studied): string | undefined => (isSolved(one) ? targetFact(one) : undefined)
   const { width, height } = writer.area
-  const textOf = (one: Studied): string => `${answerText(one)} ${targetOf(one) ?? ''}`
-  const heights = studied.map((one) => heightOfText(textOf(one), width * 0.75, 8.5) + 10)
+  const all = studied.map((one) => ({
+    answer: answerText(one),
+    findings: isSolved(one) ? keyFindings(writer, one) : [],
+  }))
+  const fitting = (rows: typeof all): number => {
+    const heights = rows.map(({ answer, findings }) =>
+      findings.reduce(
+        (sum, finding) => sum + heightOfText(finding.join(': '), width - 14, 7.5),
+        heightOfText(answer, width - 14, 8.5) + 8,
+      ),
+    )
+    return rowsThatFit(heights, height - TITLE_AND_CLOSE)
+  }
+  const isWhole = fitting(all) === all.length
+  const rows = isWhole
+    ? all
+    : all.map(({ answer, findings }) => ({ answer, findings: findings.filter(([name]) => name === 'Target') }))
   return writer.table({
-    caption:
-      'The answer of each model. Its chapter opens with its single points of failure, and what to fix and to measure first.',
-    rows: studied,
-    mostRows: Math.max(1, rowsThatFit(heights, height - TITLE_AND_CLOSE - 40)),
+    caption: `The answer of each model.${isWhole ? '' : ' Its chapter opens with its single points of failure, and what to fix and to measure first.'}`,
+    rows,
+    mostRows: Math.max(1, fitting(rows)),
     columns: [
-      { title: 'Answer', cell: (one) => [answerText(one), ' ', markup`<b>${targetOf(one)}</b>`] },
-      { title: 'Single points', numeric: true, cell: ({ result }) => result?.cutSets?.singlePoints.length },
+      {
+        title: 'Answer',
+        cell: ({ answer, findings }) => [
+          answer,
+          findings.map(([name, text]) => markup`<small><b>${name}:</b> ${typeset(text)}</small>`),
+        ],
+      },
     ],
   })
 }

@@ -9,6 +9,21 @@ import { isSolved, leadingMeasure, targetMarks, type Solved, type Studied } from
 
 /** With the base beside them, as many as a page's width and a chart's pens keep apart. */
 const SCENARIOS_TO_A_TABLE = 3
+const LONGEST_UNBROKEN = 24
+
+/** "0.1 to 0.2 (searched)" or "+0.1 (+5 %)", which may break only before its bracket. */
+function bracketed(text: string): Content {
+  return text
+    .split(/ (?=\()/)
+    .map((piece, index) => [
+      index > 0 && ' ',
+      piece.length > LONGEST_UNBROKEN ? piece : markup`<span class="whole">${piece}</span>`,
+    ])
+}
+
+function small(text: string | undefined): Content {
+  return text && markup`<small>${bracketed(text)}</small>`
+}
 
 /** The base, and the scenarios that change some input of the model. Empty if none does. */
 export function tellingCases({ cases: [base, ...scenarios] }: Solved): ComparedCase[] {
@@ -24,7 +39,7 @@ export function casesTable(writer: Writer, solved: Solved, cases: ComparedCase[]
   const withBand = (row: ComparisonRow | undefined): Column<ComparedCase> => ({
     title: row?.label,
     numeric: true,
-    cell: (_, index) => row && withSmall(row.cells[index]?.nominal ?? '–', row.cells[index]?.band),
+    cell: (_, index) => row && [row.cells[index]?.nominal ?? '–', small(row.cells[index]?.band)],
   })
   return writer.table({
     caption: `What if: each case’s nominal value and whole band.${cases[0].verdict && model.target ? ` Target: ${targetInWords(model.target, result)}.` : ''}`,
@@ -37,8 +52,8 @@ export function casesTable(writer: Writer, solved: Solved, cases: ComparedCase[]
         title: 'Change',
         numeric: true,
         cell: (_, index) => {
-          const { change, trend } = leading?.cells[index] ?? {}
-          return change && withSmall(change, trend)
+          const [amount, ratio] = leading?.cells[index]?.change?.split(/ (?=\()/) ?? []
+          return amount && [amount, small(ratio)]
         },
       },
       withBand(cost),
@@ -58,8 +73,8 @@ function sideBySide(writer: Writer, solved: Solved, cases: ComparedCase[]): Cont
     title: label,
     numeric: true,
     cell: ({ cells }) => {
-      const { nominal = '–', band, change, trend } = cells[index] ?? {}
-      return [markup`<b>${nominal}</b>`, withSmall('', band), withSmall('', trend ? `${change}, ${trend}` : change)]
+      const { nominal = '–', band, change } = cells[index] ?? {}
+      return [markup`<b>${nominal}</b>`, small(band), small(change)]
     },
   }))
   return [
