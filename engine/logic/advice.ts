@@ -37,20 +37,25 @@ function equals(project: Names, ids: readonly string[]): string {
   return ` ${listed(titles, ids.length)} ${ids.length > 1 ? 'weigh' : 'weighs'} the same.`
 }
 
+/** " at 8760 h", or nothing where the time does not matter. Cut sets and importance are taken at that instant. */
+export function atTime({ time, timeUnit, meaning }: AnalysisResult): string {
+  return time === undefined || meaning === 'probability' ? '' : ` at ${formatNumber(time, 6)} ${timeUnit}`
+}
+
 /** "Improve this first": the event of the greatest criticality. */
 export function improveFirst(result: AnalysisResult, project: Names): string | undefined {
   const [first, ...tied] = leaders(result.importance, ({ criticality }) => criticality)
   if (!first) return undefined
   const title = eventTitle(project, first.id)
-  const action = first.commonCause ? `Guard against the common cause ${title}` : `Improve ${title}`
+  const [action, condition] = first.commonCause
+    ? [`Guard against the common cause ${title}`, 'if it never struck']
+    : [`Improve ${title}`, 'if it never failed']
   const effect =
     first.criticality === 1
-      ? 'neither would the system'
-      : `the system's probability of failure would fall by ${percent(first.criticality)}`
+      ? 'the system would never fail'
+      : `the probability of failure${atTime(result)} would fall by ${percent(first.criticality)}`
   const others = tied.map(({ id }) => id)
-  return `${action} first: if it never ${first.commonCause ? 'struck' : 'failed'}, ${
-    first.criticality === 1 && first.commonCause ? 'the system would never fail' : effect
-  }.${equals(project, others)}`
+  return `${action} first: ${condition}, ${effect}.${equals(project, others)}`
 }
 
 /** "Get better data on this first": the input of the greatest share of the band's width. */
@@ -65,7 +70,7 @@ export function measureFirst(result: AnalysisResult, project: Names): string | u
       ? `${listed(members, group.members.length)}, which share their data,`
       : eventTitle(project, first.id)
   const others = tied.filter(({ id, commonCause }) => !commonCause && !group?.members.includes(id)).map(({ id }) => id)
-  return `Get better data on ${subject} first: exact values would narrow the band by ${percent(first.widthShare ?? 0)}.${equals(project, others)}`
+  return `Get better data on ${subject} first: exact values would narrow the band${atTime(result)} by ${percent(first.widthShare ?? 0)}.${equals(project, others)}`
 }
 
 export function singlePointsInWords({ cutSets }: AnalysisResult, project: Names): string | undefined {

@@ -2,9 +2,26 @@ import type { LogicFindings, MinimalSets } from './findings'
 import type { SetFamily } from './kernel'
 import type { Run } from './run'
 
+/** Sets longer than this are listed only until they hold `MOST_LONG_EVENTS` between them. */
+const LONG_SET = 1000
+const MOST_LONG_EVENTS = 100_000
+
+function countToList(run: Run, kind: string, byOrder: readonly bigint[]): number {
+  const asked = run.settings.cutSets
+  const shortest = byOrder.findIndex((count) => count > 0n)
+  const most = Math.ceil(MOST_LONG_EVENTS / shortest)
+  if (shortest <= LONG_SET || asked <= most || total(byOrder) <= most) return asked
+  run.warn('part-left-out', `Only ${most} ${kind} sets are listed, because each holds ${shortest} events or more.`)
+  return most
+}
+
+function total(byOrder: readonly bigint[]): bigint {
+  return byOrder.reduce((sum, count) => sum + count, 0n)
+}
+
 function counts(byOrder: readonly bigint[]): Omit<MinimalSets, 'top'> {
   return {
-    count: String(byOrder.reduce((sum, count) => sum + count, 0n)),
+    count: String(total(byOrder)),
     byOrder: Object.fromEntries(byOrder.flatMap((count, order) => (count > 0n ? [[order, String(count)]] : []))),
   }
 }
@@ -31,7 +48,8 @@ export function cutSetsOf(run: Run): LogicFindings['cutSets'] {
       'The model has negation: its cut sets leave out the events that must not fail, so they overstate it. Probabilities of the top are not affected.',
     )
   }
-  const top = (run.settings.cutSets > 0 ? family.likeliest(run.settings.cutSets, failure) : []).map((set) => {
+  const listed = countToList(run, 'cut', byOrder)
+  const top = (listed > 0 ? family.likeliest(listed, failure) : []).map((set) => {
     const probability = set.reduce((product, event) => product * failure[event], 1)
     return { events: idsOf(run, set), probability, share: run.top.failure > 0 ? probability / run.top.failure : 0 }
   })
@@ -41,6 +59,8 @@ export function cutSetsOf(run: Run): LogicFindings['cutSets'] {
 export function pathSetsOf(run: Run): MinimalSets | undefined {
   if (!run.coherent) return run.skip('Path sets do', 'the model has negation.')
   const family = run.diagram.pathSets()
-  const top = run.settings.cutSets > 0 ? family.shortest(run.settings.cutSets) : []
-  return { ...counts(family.countByOrder()), top: top.map((set) => ({ events: idsOf(run, set) })) }
+  const byOrder = family.countByOrder()
+  const listed = countToList(run, 'path', byOrder)
+  const top = listed > 0 ? family.shortest(listed) : []
+  return { ...counts(byOrder), top: top.map((set) => ({ events: idsOf(run, set) })) }
 }

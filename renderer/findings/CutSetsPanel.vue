@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { atTime } from '@engine'
 import { EmptyState, ResultFrame } from '@/controls'
 import { useAnalysis, useRemembered } from '@/store'
 import { messagesOf } from './format'
@@ -17,8 +18,9 @@ const live = useAnalysis(() => ({ parts: ['cutSets'], cutSets: listed.value, met
       kind="cut"
       :sets="result.cutSets"
       :single-points="result.cutSets.singlePoints"
+      :when="atTime(result)"
     />
     <EmptyState v-else title="No cut sets" text="No combination of failures leads to the top event." />
-    <PanelNotes :messages="messagesOf(result, 'negated-events-dropped')" />
+    <PanelNotes :messages="messagesOf(result, 'negated-events-dropped', 'part-left-out')" />
   </ResultFrame>
 </template>

@@ -5,7 +5,7 @@ import { messagesOf } from './format'
 import ImportanceView from './ImportanceView.vue'
 import PanelNotes from './PanelNotes.vue'
 
-const live = useAnalysis(() => ({ parts: ['measures', 'importance'] }))
+const live = useAnalysis(() => ({ parts: ['importance'] }))
 </script>
 
 <template>

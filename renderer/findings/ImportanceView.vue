@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { componentsBehind, type AnalysisResult, type Importance } from '@engine'
+import { atTime, componentsBehind, type AnalysisResult, type Importance } from '@engine'
 import { PaintBucket } from '@lucide/vue'
-import { computed, onScopeDispose, watch, watchEffect } from 'vue'
+import { computed, watch, watchEffect } from 'vue'
 import { AppButton, ResultTable, SegmentedControl, SelectField, type ResultColumn } from '@/controls'
 import { showNumber, useProjectStore, useRemembered, useViewStore } from '@/store'
-import { useEventNames, useLitEvents } from './events'
+import { clearOnLeaving, useEventNames, useLitEvents } from './events'
 import { percent } from './format'
 import { rankedBy, RANKINGS, shadesOf, type Ranking } from './importanceMeasures'
 import ImportanceRanking from './ImportanceRanking.vue'
@@ -23,9 +23,9 @@ const shown = useRemembered<(typeof VIEWS)[number]['value']>('findings.importanc
 const chosenRanking = useRemembered<Ranking>('findings.importance.ranking', 'criticality')
 const coloured = useRemembered('findings.importance.coloured', false)
 
-const hasWidth = computed(() => (props.result.measures?.failureProbability?.curves.length ?? 0) > 0)
+const hasWidth = computed(() => props.rows.some((row) => row.widthShare !== undefined || row.topWithout?.curves.length))
 const rankings = computed(() =>
-  RANKINGS.filter(({ key, needsWidth }) => !needsWidth || (hasWidth.value && props.rows[0][key] !== undefined)),
+  RANKINGS.filter(({ key, needsWidth }) => !needsWidth || (hasWidth.value && props.rows.some((row) => key in row))),
 )
 const ranking = computed(() => rankings.value.find(({ key }) => key === chosenRanking.value) ?? RANKINGS[0])
 const ranked = computed(() => rankedBy(props.rows, ranking.value.key))
@@ -33,7 +33,12 @@ const selected = computed(() => lit.value && ranked.value.find(({ id }) => id ==
 
 const columns = computed<ResultColumn<Importance>[]>(() => [
   { key: 'id', title: 'Event', value: ({ id }) => id },
-  { key: 'probability', title: 'Probability', value: ({ probability }) => probability },
+  {
+    key: 'probability',
+    title: 'Probability',
+    hint: `At nominal values${atTime(props.result)}`,
+    value: ({ probability }) => probability,
+  },
   ...rankings.value.map(({ key, title, hint }): ResultColumn<Importance> => {
     const write = key === 'widthShare' ? percent : showNumber
     return {
@@ -76,7 +81,7 @@ watch(
   () => view.colouring,
   (colouring) => (coloured.value = colouring !== undefined),
 )
-onScopeDispose(() => (view.colouring = undefined))
+clearOnLeaving('colouring')
 </script>
 
 <template>

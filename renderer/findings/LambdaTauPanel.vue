@@ -1,106 +1,102 @@
 <script setup lang="ts">
-import { formatNumber, LAMBDA_TAU_INDICES, unitLabel, wholeBand, type LambdaTauIndex, type Measure } from '@engine'
-import { computed } from 'vue'
 import {
-  AlphaTable,
-  EmptyState,
-  FuzzyPlot,
-  ResultFrame,
-  ResultTable,
-  SegmentedControl,
-  SelectField,
-  type ResultColumn,
-} from '@/controls'
+  atTime,
+  formatNumber,
+  LAMBDA_TAU_INDICES,
+  unitLabel,
+  wholeBand,
+  type LambdaTauIndex,
+  type Measure,
+} from '@engine'
+import { Table } from '@lucide/vue'
+import { computed } from 'vue'
+import { AppButton, EmptyState, ResultFrame, ResultTable, type ResultColumn } from '@/controls'
 import { useAnalysis, useProjectStore, useRemembered } from '@/store'
-import { boundsStatus, messagesOf, withUnit } from './format'
+import { bandText, boundsStatus, messagesOf, withUnit } from './format'
+import IndexTiles from './IndexTiles.vue'
+import MeasureView from './MeasureView.vue'
 import PanelNotes from './PanelNotes.vue'
 
 interface Row {
-  index: LambdaTauIndex
-  label: string
-  unit: string
+  key: LambdaTauIndex
+  title: string
+  /** With its unit, or the time at which it is taken. */
+  fullTitle: string
+  text: string
+  hint: string
   measure: Measure
 }
 
 /** An MTBF differs from its MTTF by a repair time, which fewer digits would hide. */
 const NOMINAL_DIGITS = 5
-const VIEWS = [
-  { value: 'indices', label: 'Indices' },
-  { value: 'table', label: 'α table' },
-] as const
 
 const store = useProjectStore()
 const live = useAnalysis(() => ({ parts: ['lambdaTau'] }))
-const shown = useRemembered<(typeof VIEWS)[number]['value']>('findings.lambdaTau.view', 'indices')
 const chosen = useRemembered<LambdaTauIndex>('findings.lambdaTau.index', 'failureRate')
+const tabled = useRemembered('findings.lambdaTau.tabled', false)
 
 const rows = computed<Row[]>(() => {
-  const { lambdaTau, timeUnit } = live.result ?? {}
-  if (!lambdaTau || !timeUnit) return []
-  return (Object.keys(LAMBDA_TAU_INDICES) as LambdaTauIndex[]).map((index) => {
-    const { label, quantity } = LAMBDA_TAU_INDICES[index]
-    return { index, label, unit: unitLabel(quantity, timeUnit), measure: lambdaTau[index] }
+  const { result } = live
+  const indices = result?.lambdaTau
+  if (!indices) return []
+  return (Object.keys(LAMBDA_TAU_INDICES) as LambdaTauIndex[]).map((key) => {
+    const [{ label: title, quantity }, measure] = [LAMBDA_TAU_INDICES[key], indices[key]]
+    const unit = unitLabel(quantity, result.timeUnit)
+    const fullTitle = unit ? `${title} (${unit})` : title + atTime(result)
+    const text = withUnit(formatNumber(measure.nominal, store.project.settings?.digits ?? NOMINAL_DIGITS), unit)
+    return { key, title, fullTitle, text, hint: `${fullTitle}: ${bandText(measure) ?? text}`, measure }
   })
 })
-const selected = computed(() => rows.value.find(({ index }) => index === chosen.value))
+const selected = computed(() => rows.value.find(({ key }) => key === chosen.value))
 const hasWidth = computed(() => rows.value.some(({ measure }) => measure.curves.length > 0))
-const status = computed(() => selected.value && boundsStatus(selected.value.measure))
-const titleOf = ({ label, unit }: Row): string => (unit ? `${label} (${unit})` : label)
-const nominalOf = ({ measure, unit }: Row): string =>
-  withUnit(formatNumber(measure.nominal, store.project.settings?.digits ?? NOMINAL_DIGITS), unit)
 
-const columns = computed<ResultColumn<Row>[]>(() => [
-  { key: 'index', title: 'Index', value: titleOf, text: ({ label }) => label },
-  { key: 'nominal', title: 'Nominal', value: ({ measure }) => measure.nominal, text: nominalOf },
-  ...(hasWidth.value ? (['low', 'high'] as const) : []).map((end) => ({
-    key: end,
-    title: end === 'low' ? 'Low' : 'High',
-    value: ({ measure }: Row) => wholeBand(measure)?.[end],
-  })),
-])
+const columns = computed(() => {
+  const band = (key: 'low' | 'high', title: string): ResultColumn<Row> => ({
+    key,
+    title,
+    value: ({ measure }) => wholeBand(measure)?.[key],
+  })
+  const all: ResultColumn<Row>[] = [
+    { key: 'index', title: 'Index', value: ({ fullTitle }) => fullTitle },
+    { key: 'nominal', title: 'Nominal', value: ({ measure }) => measure.nominal },
+  ]
+  if (hasWidth.value) all.push(band('low', 'Low'), band('high', 'High'))
+  if (rows.value.some(({ measure }) => boundsStatus(measure))) {
+    all.push({ key: 'bounds', title: 'Bounds', value: ({ measure }) => boundsStatus(measure) })
+  }
+  return all
+})
 </script>
 
 <template>
   <ResultFrame v-slot="{ result }" :live="live">
     <template v-if="selected">
-      <div v-if="hasWidth" class="toolbar">
-        <SegmentedControl v-model="shown" label="Lambda-tau shown as" :options="VIEWS" />
-        <SelectField
-          v-model="chosen"
-          label="Index"
-          bare
-          :options="rows.map(({ index, label }) => ({ value: index, label }))"
+      <div class="indices row">
+        <IndexTiles v-model="chosen" label="Lambda-tau index" :tiles="rows" />
+        <AppButton
+          v-if="hasWidth"
+          label="All indices in one table"
+          :icon="Table"
+          icon-only
+          :pressed="tabled"
+          @click="tabled = !tabled"
         />
-        <strong class="number">{{ nominalOf(selected) }}</strong>
-        <span v-if="status" class="badge" :class="{ warning: status === 'searched' }">bounds {{ status }}</span>
-        <span class="spacer" />
-        <span class="muted truncate">Mission of {{ formatNumber(result.time ?? 0, 6) }} {{ result.timeUnit }}</span>
       </div>
-      <AlphaTable
-        v-if="hasWidth && shown === 'table'"
-        class="grow"
-        :label="titleOf(selected)"
-        :measures="[{ label: titleOf(selected), measure: selected.measure }]"
-        :two-shapes="result.twoShapes"
-        :parameters="result.parameters"
+      <MeasureView
+        v-if="hasWidth && !tabled"
+        :title="selected.fullTitle"
+        :measure="selected.measure"
+        :result="result"
       />
-      <div v-else class="indices grow" :class="{ plotted: hasWidth }">
-        <ResultTable
-          label="Lambda-tau indices"
-          :rows="rows"
-          :columns="columns"
-          :selected="selected"
-          @select="chosen = $event.index"
-        />
-        <div v-if="hasWidth" class="plot fill">
-          <FuzzyPlot
-            :label="selected.label"
-            :series="[selected]"
-            :two-shapes="result.twoShapes"
-            :x-label="titleOf(selected)"
-          />
-        </div>
-      </div>
+      <ResultTable
+        v-else
+        class="grow"
+        label="Lambda-tau indices"
+        :rows="rows"
+        :columns="columns"
+        :selected="selected"
+        @select="chosen = $event.key"
+      />
       <PanelNotes :messages="messagesOf(result, 'lambda-tau-load')" />
     </template>
     <EmptyState v-else title="No lambda-tau indices" :text="messagesOf(result, 'not-applicable')[0]" />
@@ -109,13 +105,9 @@ const columns = computed<ResultColumn<Row>[]>(() => [
 
 <style scoped>
 .indices {
-  display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-}
-.plotted {
-  grid-template-columns: minmax(0, 11fr) minmax(0, 9fr);
-}
-.plot {
-  border-left: 1px solid var(--border);
+  flex: none;
+  gap: 4px;
+  padding-right: 4px;
+  border-bottom: 1px solid var(--border);
 }
 </style>

@@ -1,12 +1,18 @@
 <script setup lang="ts">
 import type { MinimalSet, MinimalSets } from '@engine'
-import { computed } from 'vue'
+import { computed, watch } from 'vue'
 import { ResultTable, SegmentedControl, SelectField, type ResultColumn } from '@/controls'
 import { useRemembered } from '@/store'
 import { useEventNames, useLitEvents } from './events'
 import { percent, showCount } from './format'
 
-const props = defineProps<{ kind: 'cut' | 'path'; sets: MinimalSets; singlePoints?: readonly string[] }>()
+const props = defineProps<{
+  kind: 'cut' | 'path'
+  sets: MinimalSets
+  singlePoints?: readonly string[]
+  /** When the probabilities are taken, as " at 8760 h". */
+  when?: string
+}>()
 const listed = defineModel<number>('listed', { required: true })
 const LENGTHS = [10, 100, 1000, 10_000].map((value) => ({ value, label: `First ${showCount(String(value))}` }))
 
@@ -40,8 +46,13 @@ const selected = computed(() => {
 
 const namesOf = ({ events }: Row): string => events.flatMap((id) => nameOf(id) ?? []).join(' · ')
 const isSingle = ({ events }: Row): boolean => props.kind === 'cut' && events.length === 1
-const likelihood: ResultColumn<Row>[] = [
-  { key: 'probability', title: 'Probability', hint: 'At nominal values', value: ({ probability }) => probability },
+const likelihood = (): ResultColumn<Row>[] => [
+  {
+    key: 'probability',
+    title: `Probability${props.when ?? ''}`,
+    hint: 'At nominal values',
+    value: ({ probability }) => probability,
+  },
   {
     key: 'share',
     title: 'Share of the top',
@@ -51,16 +62,16 @@ const likelihood: ResultColumn<Row>[] = [
     bar: ({ share }) => Math.min(1, share ?? 0),
   },
 ]
-const columns: ResultColumn<Row>[] = [
+const columns = computed<ResultColumn<Row>[]>(() => [
   { key: 'rank', title: '#', value: ({ rank }) => rank },
   { key: 'order', title: 'Order', hint: 'How many events the set holds', value: ({ events }) => events.length },
-  ...(props.kind === 'cut' ? likelihood : []),
+  ...(props.kind === 'cut' ? likelihood() : []),
   {
     key: 'events',
     title: props.kind === 'cut' ? 'Events that fail the system together' : 'Components that keep the system working',
     value: ({ events }) => events.join(', '),
   },
-]
+])
 
 const orders = computed(() => Object.entries(props.sets.byOrder))
 const orderColumns: ResultColumn<[string, string]>[] = [
@@ -83,6 +94,12 @@ const orderColumns: ResultColumn<[string, string]>[] = [
 function choose(row: Row): void {
   lit.value = { label: `${noun} set ${row.rank}`, events: row.events, works: props.kind === 'path' }
 }
+
+// An edit can move the chosen set in the ranking, or do away with it.
+watch(
+  () => props.sets,
+  () => (selected.value ? choose(selected.value) : (lit.value = undefined)),
+)
 </script>
 
 <template>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { DEFAULT_ALPHAS, measureInWords, measureLabel, type MeasureName } from '@engine'
 import { computed } from 'vue'
-import { AlphaTable, EmptyState, LinePlot, ResultFrame, ResultTable, SegmentedControl, SelectField } from '@/controls'
-import { useAnalysis, useRemembered, useResultsStore } from '@/store'
+import { EmptyState, LinePlot, ResultFrame, ResultTable, SegmentedControl, SelectField } from '@/controls'
+import { useAnalysis, useRemembered, useResultsStore, useViewStore } from '@/store'
 import { messagesOf } from './format'
+import MeasureView from './MeasureView.vue'
 import PanelNotes from './PanelNotes.vue'
 import { columnsOf, lineOf } from './timeSeries'
 
@@ -14,12 +15,16 @@ const AXES = [
   { value: 'both', label: 'Both logarithmic' },
 ] as const
 
-const results = useResultsStore()
+const [results, view] = [useResultsStore(), useViewStore()]
 const chosenView = useRemembered<'plot' | 'table' | 'mttf'>('findings.overTime.view', 'plot')
-const measure = useRemembered<MeasureName>('findings.overTime.measure', 'failureProbability')
+const chosenMeasure = useRemembered<MeasureName | undefined>('findings.overTime.measure', undefined)
 const chosenAlpha = useRemembered('findings.overTime.alpha', 0)
 const axes = useRemembered<(typeof AXES)[number]['value']>('findings.overTime.axes', 'linear')
 
+const measure = computed({
+  get: () => chosenMeasure.value ?? (view.model?.kind === 'blockDiagram' ? 'successProbability' : 'failureProbability'),
+  set: (name) => (chosenMeasure.value = name),
+})
 const levels = computed(() => {
   const heights = results.answer.result?.measures?.failureProbability?.curves.map(({ height }) => height) ?? []
   return DEFAULT_ALPHAS.filter((alpha) => heights.some((height) => alpha <= height))
@@ -41,7 +46,7 @@ const views = computed(() => [
 ])
 const shown = computed({
   get: () => views.value.find(({ value }) => value === chosenView.value)?.value ?? 'plot',
-  set: (view) => (chosenView.value = view),
+  set: (value) => (chosenView.value = value),
 })
 </script>
 
@@ -72,13 +77,11 @@ const shown = computed({
           <SelectField v-model="axes" label="Axes" bare :options="AXES" />
         </template>
       </div>
-      <AlphaTable
+      <MeasureView
         v-if="shown === 'mttf' && mttf"
-        class="grow"
-        :label="`MTTF (${result.timeUnit})`"
-        :measures="[{ label: 'MTTF', measure: mttf }]"
-        :two-shapes="result.twoShapes"
-        :parameters="result.parameters"
+        :title="`MTTF (${result.timeUnit})`"
+        :measure="mttf"
+        :result="result"
       />
       <ResultTable
         v-else-if="shown === 'table'"

@@ -3,6 +3,7 @@ import { EmptyState, ResultFrame } from '@/controls'
 import { useAnalysis, useRemembered } from '@/store'
 import { messagesOf } from './format'
 import MinimalSetsView from './MinimalSetsView.vue'
+import PanelNotes from './PanelNotes.vue'
 
 const listed = useRemembered('findings.pathSets.listed', 100)
 const live = useAnalysis(() => ({ parts: ['pathSets'], cutSets: listed.value, method: 'exact' }))
@@ -21,5 +22,6 @@ const live = useAnalysis(() => ({ parts: ['pathSets'], cutSets: listed.value, me
       title="No path sets"
       :text="messagesOf(result, 'not-applicable')[0] ?? 'The system is failed whatever its components do.'"
     />
+    <PanelNotes :messages="messagesOf(result, 'part-left-out')" />
   </ResultFrame>
 </template>

@@ -7,9 +7,15 @@ const view = useViewStore()
 </script>
 
 <template>
-  <p v-if="result.sil" class="note" :class="{ warning: result.sil.best > result.sil.supported }">
-    <button type="button" class="link" title="Show the Safety panel" @click="view.showPanel('safety')">
-      <strong>{{ silLabel(result.sil.supported) }}</strong></button
-    >. {{ silInWords(result) }}
+  <p
+    v-if="result.sil"
+    class="note row"
+    :class="{ warning: result.sil.best > result.sil.supported }"
+    :title="silInWords(result)"
+  >
+    <button type="button" class="link" @click="view.showPanel('safety')">
+      <strong>Supports {{ silLabel(result.sil.supported) }}</strong>
+    </button>
+    <span v-if="result.sil.best > result.sil.supported">the band straddles a limit</span>
   </p>
 </template>

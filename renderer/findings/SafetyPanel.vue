@@ -2,19 +2,20 @@
 import { silInWords, silLabel } from '@engine'
 import { computed } from 'vue'
 import { EmptyState, LinePlot, ResultFrame } from '@/controls'
-import { showNumber, useAnalysis } from '@/store'
+import { showNumber, useAnalysis, useResultsStore } from '@/store'
 import { bandText, messagesOf } from './format'
 import PanelNotes from './PanelNotes.vue'
 import SilScale from './SilScale.vue'
 import { lineOf } from './timeSeries'
 
-const live = useAnalysis(() => ({ parts: ['measures', 'overTime'] }))
-const average = computed(() => live.result?.measures?.averageFailureProbability)
-const sawTooth = computed(() => live.result?.overTime?.find(({ measure }) => measure === 'failureProbability'))
+const { answer } = useResultsStore()
+const average = computed(() => answer.result?.measures?.averageFailureProbability)
+const curve = useAnalysis(() => (answer.result?.sil ? { parts: ['overTime'] } : undefined))
+const sawTooth = computed(() => curve.result?.overTime?.find(({ measure }) => measure === 'failureProbability'))
 </script>
 
 <template>
-  <ResultFrame v-slot="{ result }" :live="live">
+  <ResultFrame v-slot="{ result }" :live="answer">
     <template v-if="average && result.sil">
       <div class="safety grow">
         <div class="verdict stack scroll" tabindex="0" role="group" aria-label="Safety integrity">
@@ -31,7 +32,7 @@ const sawTooth = computed(() => live.result?.overTime?.find(({ measure }) => mea
             IEC 61508, low demand. A claim also needs its architectural constraints and systematic capability.
           </p>
         </div>
-        <div class="fill">
+        <ResultFrame :live="curve">
           <LinePlot
             v-if="sawTooth"
             label="Probability of failure on demand over time"
@@ -40,9 +41,11 @@ const sawTooth = computed(() => live.result?.overTime?.find(({ measure }) => mea
             :series="[lineOf(sawTooth)]"
             :marks="[{ label: 'PFDavg', y: average.nominal }]"
           />
-        </div>
+        </ResultFrame>
       </div>
-      <PanelNotes :messages="messagesOf(result, 'curve-thinned')" />
+      <PanelNotes
+        :messages="[...messagesOf(result, 'repeated-events'), ...messagesOf(curve.result, 'curve-thinned')]"
+      />
     </template>
     <EmptyState
       v-else

@@ -2,11 +2,13 @@
 import { measureLabel, wholeBand, type AnalysisResult, type Importance } from '@engine'
 import { computed } from 'vue'
 import { EmptyState, FuzzyPlot, ResultTable, type FuzzySeries, type ResultColumn } from '@/controls'
+import { useResultsStore } from '@/store'
 
 const props = defineProps<{ result: AnalysisResult; rows: readonly Importance[]; selected: Importance }>()
 const emit = defineEmits<{ select: [row: Importance] }>()
 
-const top = computed(() => props.result.measures?.failureProbability)
+const { answer } = useResultsStore()
+const top = computed(() => answer.result?.measures?.failureProbability)
 const columns = computed<ResultColumn<Importance>[]>(() => {
   const end = (key: 'low' | 'high', title: string): ResultColumn<Importance> => ({
     key,
@@ -26,11 +28,9 @@ const columns = computed<ResultColumn<Importance>[]>(() => {
 })
 const series = computed<FuzzySeries[]>(() => {
   const { id, topWithout } = props.selected
-  if (!topWithout || !top.value) return []
-  return [
-    { label: `Without ${id}`, measure: topWithout },
-    { label: 'As it is', measure: top.value, outline: true },
-  ]
+  if (!topWithout) return []
+  const asItIs = top.value ? [{ label: 'As it is', measure: top.value, outline: true }] : []
+  return [{ label: `Without ${id}`, measure: topWithout }, ...asItIs]
 })
 </script>
 

@@ -25,6 +25,6 @@ export function boundsStatus(measure: Measure): 'proved' | 'searched' | undefine
   return isSearched(measure) ? 'searched' : 'proved'
 }
 
-export function messagesOf({ warnings }: AnalysisResult, ...codes: string[]): string[] {
-  return warnings.filter(({ code }) => codes.includes(code)).map(({ message }) => message)
+export function messagesOf(result: AnalysisResult | undefined, ...codes: string[]): string[] {
+  return (result?.warnings ?? []).filter(({ code }) => codes.includes(code)).map(({ message }) => message)
 }

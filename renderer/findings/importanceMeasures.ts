@@ -38,11 +38,14 @@ export function rankedBy(rows: readonly Importance[], key: Ranking): Importance[
   return [...rows].sort((one, other) => (other[key] ?? -Infinity) - (one[key] ?? -Infinity) || 0)
 }
 
-/** Each event's shade from 0 to 1. The two ratios start at 1 and span decades, and FII crowds towards 1. */
+/**
+ * Each event's shade from 0 to 1. The two ratios start at 1 and span decades, and FII crowds towards 1. The square root
+ * keeps the runners-up visible.
+ */
 export function shadesOf(rows: readonly Importance[], key: Ranking): number[] {
   const sizes = rows.map((row) => Math.abs(key === 'raw' || key === 'rrw' ? Math.log(row[key]) : (row[key] ?? 0)))
   const finite = sizes.filter(Number.isFinite)
   const most = finite.reduce((greatest, size) => Math.max(greatest, size), 0)
   const least = key === 'fii' ? finite.reduce((smallest, size) => Math.min(smallest, size), most) : 0
-  return sizes.map((size) => (size === Infinity ? 1 : most > least ? (size - least) / (most - least) : 0))
+  return sizes.map((size) => (size === Infinity ? 1 : most > least ? Math.sqrt((size - least) / (most - least)) : 0))
 }

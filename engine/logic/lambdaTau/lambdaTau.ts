@@ -117,7 +117,7 @@ function warnOfLoad(run: Run, items: readonly Item[], points: Float64Array[], fa
   const more = heavy.length > named.length ? ` and over ${GREATEST_LOAD} for ${heavy.length - named.length} more` : ''
   run.warn(
     'lambda-tau-load',
-    `Lambda-tau assumes that failure rate × repair time is well below 1, but it reaches ${named.join(', ')}${more}; there its indices are rough, so prefer the exact unavailability.`,
+    `Failure rate × repair time reaches ${named.join(', ')}${more}. Lambda-tau is rough above ${GREATEST_LOAD}: prefer the exact unavailability.`,
   )
 }
 

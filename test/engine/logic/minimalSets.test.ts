@@ -51,6 +51,14 @@ describe('minimal sets', () => {
     expect(cutSets!.top).toHaveLength(100)
   })
 
+  it('are listed in part, with a warning, where each holds thousands of events', () => {
+    const { pathSets, warnings } = analyze(alike(2000, { kind: 'probability', probability: 0.1 }, 2), {
+      parts: ['pathSets'],
+    })
+    expect([pathSets!.byOrder, pathSets!.top.length]).toEqual([{ 1999: '2000' }, 51])
+    expect(warnings).toMatchObject([{ code: 'part-left-out' }])
+  })
+
   it('drop negated events, say so, and give no path sets', () => {
     const gates = [gate('TOP', 'and', ['A', 'NOT-B']), gate('NOT-B', 'not', ['B'])]
     const result = analyze(treeProject([event('A', 0.1), event('B', 0.2)], gates), { parts: ['cutSets', 'pathSets'] })
