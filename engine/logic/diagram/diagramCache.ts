@@ -2,9 +2,9 @@ import { LimitError } from '../../project/problems'
 import type { Formula, FormulaNode } from '../kernel'
 
 const CACHE_KEY = 'decision diagrams'
-const GREATEST_COUNT = 2000
-/** In nodes and characters of keys. The newest entry stays, whatever its size. */
-const GREATEST_SIZE = 8_000_000
+const GREATEST_COUNT = 50_000
+/** In nodes and characters of keys: room for a large tree and the diagrams of its gates. The newest entry stays, whatever its size. */
+const GREATEST_SIZE = 16_000_000
 
 function describe(node: FormulaNode): string {
   switch (node.type) {

@@ -1,4 +1,4 @@
-import { type Edge, edgeTo, FALSE, imageOf, nodeOf, not, TRUE } from '../edge'
+import { type Edge, edgeTo, FALSE, nodeOf, not, TRUE } from '../edge'
 import type { Graph } from './graph'
 
 /** The facts of all gates together may take this many words. Past it, the later shared nodes are not followed. */
