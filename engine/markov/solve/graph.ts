@@ -48,7 +48,7 @@ export function edgesByState({ ids, from }: Topology, keep: (edge: number) => bo
   return groupByKey(from.length, ids.length, (edge) => (keep(edge) ? from[edge] : -1))
 }
 
-function breadthFirst({ start, items }: Lists, to: Int32Array, roots: readonly number[]): Int32Array {
+export function breadthFirst({ start, items }: Lists, to: Int32Array, roots: readonly number[]): Int32Array {
   const seen = new Uint8Array(start.length - 1)
   const order = new Int32Array(seen.length)
   let count = 0

@@ -14,14 +14,17 @@ interface Lessons {
 export type LessonBook = WeakMap<Graph, Map<number, Lessons>>
 
 /** About how many products with Q one solve by relaxation costs. */
-const SWEEPS_A_SOLVE = 60
+const SWEEPS_A_SOLVE = 40
 const MOST_SWEEPS = 40_000
 const ALWAYS_ELIMINATE = 1e5
+/** A failed elimination is tried again only with this many times the budget. */
+const WORTH_A_RETRY = 3
 const ELIMINATION_LIMIT = WORK_LIMIT / 4
 
 /**
  * Solves with σ − Q block by block, in the order that probability flows: by elimination where the factors stay
  * small for the number of `solves` to come, and by relaxation elsewhere. Either takes over if the other fails.
+ * Entries below `floor` need not keep all their digits.
  */
 export class Occupancy {
   private readonly leak: Float64Array
@@ -33,6 +36,7 @@ export class Occupancy {
     shift: number,
     private readonly solves: number,
     book: LessonBook,
+    private readonly floor?: number,
   ) {
     const { graph, rates } = system
     const { size, blockStart, arcStart, target } = graph
@@ -126,12 +130,14 @@ export class Occupancy {
     const worthwhile = ALWAYS_ELIMINATE + SWEEPS_A_SOLVE * Math.sqrt(this.solves) * this.sweepWork(block)
     const budget = lessons.relaxationFails ? ELIMINATION_LIMIT : worthwhile
     let solver: Elimination | Relaxation | undefined
-    if (budget > lessons.eliminationExceeds) solver = Elimination.of(this.system, nodes, budget)
+    if (budget > lessons.eliminationExceeds * (lessons.relaxationFails ? 1 : WORTH_A_RETRY)) {
+      solver = Elimination.of(this.system, nodes, budget)
+      if (!solver) lessons.eliminationExceeds = budget
+    }
     if (!solver) {
-      lessons.eliminationExceeds = Math.max(budget, lessons.eliminationExceeds)
       if (lessons.relaxationFails) throw new TooHard()
       lessons.inflows ??= inflowsOf(this.system.graph, nodes)
-      solver = new Relaxation(this.system, nodes, lessons.inflows)
+      solver = new Relaxation(this.system, nodes, lessons.inflows, this.floor)
     }
     this.solvers.set(block, solver)
     return solver

@@ -1,14 +1,23 @@
 import type { Block } from './elimination'
-import { groupByKey, type Graph } from './graph'
+import { breadthFirst, groupByKey, type Graph, type Lists } from './graph'
 import { NEGLIGIBLE, scale, total, type System } from './system'
 
-/** A block's own arcs by their target; nodes count from the block's first. */
-interface Inflows {
+/** A block's own arcs by their target, in the order that a sweep takes the targets. Nodes count from the block's first. */
+interface Sweep {
+  nodes: Int32Array
   start: Int32Array
   source: Int32Array
   arcs: Int32Array
 }
 
+/**
+ * A sweep carries probability along a whole path if it takes that path's states in order. So one goes out from the
+ * start, as failures do, and one comes home from the states with the longest way back, as repairs do.
+ */
+type Inflows = [outward: Sweep, homeward: Sweep]
+
+const OUTWARD = 0
+const HOMEWARD = 1
 /** The relative error at which every state must have settled. */
 const TOLERANCE = 1e-13
 /** Below this a change is rounding, and its trend means nothing. */
@@ -24,19 +33,31 @@ export function inflowsOf({ arcStart, target }: Graph, { first, end }: Block): I
   for (let node = first; node < end; node++) {
     sourceOf.fill(node - first, arcStart[node] - firstArc, arcStart[node + 1] - firstArc)
   }
-  const { start, items } = groupByKey(sourceOf.length, end - first, (at) =>
-    target[firstArc + at] < end ? target[firstArc + at] - first : -1,
-  )
-  return { start, source: items.map((at) => sourceOf[at]), arcs: items.map((at) => firstArc + at) }
+  const listed = (nodes: Int32Array): Lists => {
+    const turnOf = new Int32Array(nodes.length)
+    nodes.forEach((node, turn) => (turnOf[node] = turn))
+    return groupByKey(sourceOf.length, nodes.length, (at) =>
+      target[firstArc + at] < end ? turnOf[target[firstArc + at] - first] : -1,
+    )
+  }
+  const sweepOver = (nodes: Int32Array, { start, items } = listed(nodes)): Sweep => ({
+    nodes,
+    start,
+    source: items.map((at) => sourceOf[at]),
+    arcs: items.map((at) => firstArc + at),
+  })
+  const outward = new Int32Array(end - first).map((_, node) => node)
+  const inflows = listed(outward)
+  return [sweepOver(outward, inflows), sweepOver(breadthFirst(inflows, sourceOf, [0]).reverse())]
 }
 
 /**
- * Symmetric Gauss–Seidel on one block, for those whose factors would not fit. It subtracts nothing. After each sweep
+ * Two-way Gauss–Seidel on one block, for those whose factors would not fit. It subtracts nothing. After each sweep
  * the whole is rescaled so that what leaks out equals what flows in, which removes the one slow mode that rare
  * failures or a long time step would leave.
  */
 export class Relaxation {
-  private readonly share: Float64Array
+  private readonly shares: Float64Array[]
   private readonly perExit: Float64Array
   private readonly leak: Float64Array
 
@@ -44,16 +65,20 @@ export class Relaxation {
     private readonly system: System,
     private readonly block: Block,
     private readonly inflows: Inflows,
+    private readonly floor = TOO_RARE,
   ) {
-    const { start, source, arcs } = inflows
+    const [{ source, arcs }] = inflows
     this.leak = block.leak.subarray(block.first, block.end)
     const exits = this.leak.slice()
     for (let at = 0; at < arcs.length; at++) exits[source[at]] += system.rates[arcs[at]]
     this.perExit = exits.map((exit) => 1 / exit)
-    this.share = new Float64Array(arcs.length)
-    for (let node = 0; node < exits.length; node++) {
-      for (let at = start[node]; at < start[node + 1]; at++) this.share[at] = system.rates[arcs[at]] / exits[node]
-    }
+    this.shares = inflows.map(({ nodes, start, arcs }) => {
+      const share = new Float64Array(arcs.length)
+      nodes.forEach((node, turn) => {
+        for (let at = start[turn]; at < start[turn + 1]; at++) share[at] = system.rates[arcs[at]] / exits[node]
+      })
+      return share
+    })
   }
 
   /**
@@ -68,19 +93,19 @@ export class Relaxation {
     const fed = vector.slice(first, end)
     for (let node = 0; node < fed.length; node++) fed[node] = closed ? 0 : fed[node] * this.perExit[node]
     const x = guess && total(guess, first, end) > 0 ? guess.slice(first, end) : fed.slice()
-    if (closed) this.sweep(x.fill(1, 0, 1), fed, 1, x.length, 1)
-    const sweepWork = 2 * this.share.length + 8 * x.length
+    if (closed) this.sweep(OUTWARD, x.fill(1, 0, 1), fed, 1)
+    const sweepWork = 2 * this.shares[OUTWARD].length + 8 * x.length
     const limit = meter.work + budget
     const changes: number[] = []
     const before = new Float64Array(x.length)
     this.balance(x, closed, inflow)
     while (meter.work < limit) {
       before.set(x)
-      this.sweep(x, fed, 0, x.length, 1)
-      this.sweep(x, fed, x.length - 1, -1, -1)
+      this.sweep(OUTWARD, x, fed)
+      this.sweep(HOMEWARD, x, fed)
       this.balance(x, closed, inflow)
       meter.work += sweepWork
-      const change = greatestChange(before, x)
+      const change = greatestChange(before, x, this.floor)
       const ratio = change / (changes.at(-1) ?? 0)
       if (change <= NOISE || (ratio < 1 && (change * ratio) / (1 - ratio) <= TOLERANCE && change < 1e3 * TOLERANCE)) {
         vector.set(x, first)
@@ -92,21 +117,24 @@ export class Relaxation {
     return false
   }
 
-  private sweep(x: Float64Array, fed: Float64Array, from: number, to: number, step: number): void {
-    const { start, source } = this.inflows
-    const { share } = this
-    for (let node = from; node !== to; node += step) {
+  private sweep(way: number, x: Float64Array, fed: Float64Array, firstTurn = 0): void {
+    const { nodes, start, source } = this.inflows[way]
+    const share = this.shares[way]
+    for (let turn = firstTurn; turn < nodes.length; turn++) {
+      const node = nodes[turn]
       let sum = fed[node]
-      for (let at = start[node], stop = start[node + 1]; at < stop; at++) sum += share[at] * x[source[at]]
+      for (let at = start[turn], stop = start[turn + 1]; at < stop; at++) sum += share[at] * x[source[at]]
       x[node] = sum < NEGLIGIBLE ? 0 : sum
     }
   }
 
   private balance(x: Float64Array, closed: boolean, inflow: number): void {
     // Compensated, since plain rounding over 100,000 terms would exceed the tolerance.
-    let [sum, lost] = [0, 0]
+    const { leak } = this
+    let sum = 0
+    let lost = 0
     for (let node = 0; node < x.length; node++) {
-      const term = (closed ? x[node] : x[node] * this.leak[node]) - lost
+      const term = (closed ? x[node] : x[node] * leak[node]) - lost
       const next = sum + term
       lost = next - sum - term
       sum = next
@@ -115,12 +143,12 @@ export class Relaxation {
   }
 }
 
-function greatestChange(before: Float64Array, after: Float64Array): number {
+function greatestChange(before: Float64Array, after: Float64Array, floor: number): number {
   let greatest = 0
   for (let node = 0; node < after.length; node++) {
-    const size = after[node] + before[node]
+    const size = after[node] + before[node] + floor
     const change = 2 * Math.abs(after[node] - before[node])
-    if (change > greatest * size && size > TOO_RARE) greatest = change / size
+    if (change > greatest * size) greatest = change / size
   }
   return greatest
 }

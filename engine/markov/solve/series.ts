@@ -62,7 +62,7 @@ export class Series {
         operator.forward(power, spare[k % 2])
         power = spare[k % 2]
       }
-      addTo(sum, weights[k], power)
+      if (weights[k] !== 0) addTo(sum, weights[k], power)
       if (k === weights.length - 1) extend?.(power, sum)
     }
     // Signed weights can leave a state that is all but empty just below 0; and rounding must not add up to lost mass.

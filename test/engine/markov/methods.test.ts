@@ -52,6 +52,15 @@ describe('the dense and the sparse solvers', () => {
     )
   })
 
+  it.each([10, 30, 100, 200])('agree on a ring of %d states for as long as it rings', (size) => {
+    const ring = Array.from({ length: size }, (_, at): Arc => [at, (at + 1) % size, 1])
+    const { system, start, pace } = systemOf(size, ring)
+    for (const time of [0.05, 0.2, 0.5, 0.8].map((share) => share * size ** 2)) {
+      const sure = byUniformisation(system, start, pace, time).end
+      implicitly(system, start, time).end.forEach((found, at) => expectNear(found, sure[at], 1e-7))
+    }
+  })
+
   it('agree on the stationary distribution: elimination and relaxation', () => {
     fc.assert(
       fc.property(topologies(30, decades(-2, 0)), ({ ups, arcs }) => {
