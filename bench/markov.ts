@@ -1,20 +1,22 @@
-// Times the Markov solver and checks its answers. Run with `npx tsx bench/markov.ts [WORD]`, where WORD picks cases.
-import { readFileSync } from 'node:fs'
-import { cpus } from 'node:os'
-import { analyze, generateChain, readFrel } from '@engine'
-import type { AnalysisRequest, AnalysisResult, Component, MarkovModel, Project, Subsystem } from '@engine'
+// Times the built command on Markov chains and checks its answers: `npx tsx bench/markov.ts [WORD]`, where WORD picks cases.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { generateChain, readFrel, writeFrel } from '@engine'
+import type { AnalysisResult, Component, MarkovModel, Project, Subsystem } from '@engine'
 import { clusterModel } from './markovCluster'
+import { frel, inMegabytes, inSeconds, markdownTable, measure, scratchFile, succeeded } from './measure'
 
 interface Case {
   name: string
   project: () => Project
-  request?: AnalysisRequest
+  parts?: string
   /** A figure of the result, and its value by another route to that many digits. */
   check: { of: (measures: NonNullable<AnalysisResult['measures']>) => number | undefined; is: number; digits: number }
-  targetSeconds?: number
+  /** SciPy solves it too, for its reliability alone. */
+  isRaced?: boolean
 }
 
-const MEASURES_ONLY: AnalysisRequest = { parts: ['measures'] }
+const SCIPY = fileURLToPath(new URL('markovScipy.py', import.meta.url))
 const CONDENSATE = new URL('../assets/examples/condensate-system.frel', import.meta.url)
 
 function projectOf(models: MarkovModel[], components: Component[] = []): Project {
@@ -42,9 +44,8 @@ const leastSteady: Case['check']['of'] = ({ steadyAvailability }) => steadyAvail
 
 function seriesCase(units: number): Case {
   return {
-    name: `${2 * units} uncertain rates, ${units} units in series`,
+    name: `${units} units in series, ${2 * units} uncertain rates`,
     project: () => plant(Array<number>(units).fill(1), true),
-    request: MEASURES_ONLY,
     check: { of: leastSteady, is: 1 / worstLoads(units).reduce((sum, load) => sum + load, 1), digits: 10 },
   }
 }
@@ -55,14 +56,13 @@ const condensate: Omit<Case, 'name'> = {
 }
 
 const CASES: Case[] = [
-  { ...condensate, name: 'condensate, all measures', request: MEASURES_ONLY, targetSeconds: 1 },
-  { ...condensate, name: 'condensate, all measures and states' },
+  { ...condensate, name: 'Condensate system, 12 uncertain rates' },
+  { ...condensate, name: 'Condensate system, with every state’s band too', parts: 'measures,states' },
   seriesCase(2),
   seriesCase(20),
   {
-    name: '10 uncertain rates, 5 pairs in series',
+    name: '5 pairs in series, 10 uncertain rates',
     project: () => plant([2, 2, 2, 2, 2], false),
-    request: MEASURES_ONLY,
     check: {
       of: leastSteady,
       is: worstLoads(5).reduce((product, load) => product * (1 - (load / (1 + load)) ** 2), 1),
@@ -70,44 +70,47 @@ const CASES: Case[] = [
     },
   },
   {
-    name: 'cluster of 16',
+    name: 'Workstation cluster of 16',
     project: () => projectOf([clusterModel(16)]),
-    request: MEASURES_ONLY,
     check: { of: ({ reliability }) => reliability?.nominal, is: 0.998959048511, digits: 10 },
-    targetSeconds: 3,
+    isRaced: true,
   },
   {
-    name: 'cluster of 64',
+    name: 'Workstation cluster of 64',
     project: () => projectOf([clusterModel(64)]),
-    request: MEASURES_ONLY,
     check: { of: ({ unreliability }) => unreliability?.nominal, is: 1.044539673e-3, digits: 8 },
-    targetSeconds: 40,
+    isRaced: true,
   },
 ]
 
-/** Processor time counts every thread, the compiler's too, and unlike the clock it holds on a busy machine. */
-function timed(run: () => AnalysisResult): { result: AnalysisResult; clock: number; processor: number } {
-  const [before, started] = [process.cpuUsage(), performance.now()]
-  const result = run()
-  const { user, system } = process.cpuUsage(before)
-  return { result, clock: (performance.now() - started) / 1e3, processor: (user + system) / 1e6 }
+function expectAgreement(name: string, found: number | undefined, expected: number, digits: number): void {
+  if (!(Math.abs((found ?? NaN) / expected - 1) < 10 ** -digits)) throw new Error(`${name}: ${found}, not ${expected}.`)
 }
 
-function measure({ name, project: build, request, check, targetSeconds }: Case): Record<string, unknown> {
-  const project = build()
-  const { result, clock, processor } = timed(() => analyze(project, request))
-  const found = check.of(result.measures ?? {}) ?? NaN
-  const agrees = Math.abs(found / check.is - 1) < 10 ** -check.digits
-  if (!agrees) process.exitCode = 1
-  return {
-    case: name,
-    states: (project.models[0] as MarkovModel).states.length,
-    'clock, s': Number(clock.toFixed(2)),
-    'processor, s': Number(processor.toFixed(2)),
-    ...(targetSeconds && { 'target, s': targetSeconds }),
-    answer: agrees ? 'agrees' : `${found}, not ${check.is}`,
-  }
+function raceScipy(name: string, file: string, unreliability: number | undefined): string {
+  if (measure('python3', ['-c', 'import scipy']).status !== 0) return 'not installed'
+  const { seconds, stdout } = succeeded(measure('python3', [SCIPY, file]))
+  expectAgreement(`${name}, against SciPy`, unreliability, Number(stdout), 6)
+  return inSeconds(seconds)
 }
 
-console.log(`${cpus()[0].model}, Node ${process.version}. Exact method, 11 α levels, one run each.`)
-console.table(CASES.filter(({ name }) => name.includes(process.argv[2] ?? '')).map(measure))
+function rowOf({ name, project: build, parts = 'measures', check, isRaced }: Case): string[] {
+  const [project, file] = [build(), scratchFile('chain.frel')]
+  writeFileSync(file, writeFrel(project))
+  const { seconds, cpuSeconds, megabytes, stdout } = succeeded(frel(['analyze', file, '--only', parts, '--json']))
+  const { measures = {} } = JSON.parse(stdout) as AnalysisResult
+  expectAgreement(name, check.of(measures), check.is, check.digits)
+  return [
+    name,
+    (project.models[0] as MarkovModel).states.length.toLocaleString('en'),
+    inSeconds(seconds),
+    inSeconds(cpuSeconds),
+    inMegabytes(megabytes),
+    isRaced ? raceScipy(name, file, measures.unreliability?.nominal) : '',
+  ]
+}
+
+const rows = CASES.filter(({ name }) => name.includes(process.argv[2] ?? '')).map(rowOf)
+console.log(
+  markdownTable([['Chain', 'States', 'Frel', 'CPU time', 'Peak memory', 'SciPy, reliability alone'], ...rows]),
+)
