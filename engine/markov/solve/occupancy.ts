@@ -15,6 +15,8 @@ export type LessonBook = WeakMap<Graph, Map<number, Lessons>>
 
 /** About how many products with Q one solve by relaxation costs. */
 const SWEEPS_A_SOLVE = 40
+/** Each block waits for a division in the one before. */
+const WORK_A_BLOCK = 12
 const MOST_SWEEPS = 40_000
 const ALWAYS_ELIMINATE = 1e5
 /** A failed elimination is tried again only with this many times the budget. */
@@ -80,7 +82,7 @@ export class Occupancy {
         }
       }
     }
-    meter.work += graph.size + target.length
+    meter.work += graph.size + target.length + WORK_A_BLOCK * blockStart.length
   }
 
   /** Turns reward rates, in place, into the discounted reward v from each state on: (σ − Q)v = reward. */

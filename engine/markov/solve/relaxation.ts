@@ -1,5 +1,6 @@
+import { Aggregation } from './aggregation'
 import type { Block } from './elimination'
-import { breadthFirst, groupByKey, type Graph, type Lists } from './graph'
+import { breadthFirst, gather, groupByKey, type Graph, type Lists } from './graph'
 import { NEGLIGIBLE, scale, total, type System } from './system'
 
 /** A block's own arcs by their target, in the order that a sweep takes the targets. Nodes count from the block's first. */
@@ -26,6 +27,8 @@ const NOISE = 2e-14
 const TOO_RARE = 1e-250
 /** The speed of convergence is judged over this many sweeps. */
 const WINDOW = 20
+/** Sweeps that gain less than this factor over a window are helped by aggregation. */
+const SLOW = 1e3
 
 export function inflowsOf({ arcStart, target }: Graph, { first, end }: Block): Inflows {
   const firstArc = arcStart[first]
@@ -60,6 +63,7 @@ export class Relaxation {
   private readonly shares: Float64Array[]
   private readonly perExit: Float64Array
   private readonly leak: Float64Array
+  private aggregation: Aggregation | undefined
 
   constructor(
     private readonly system: System,
@@ -82,7 +86,7 @@ export class Relaxation {
   }
 
   /**
-   * Solves x(−Q) = inflow in place, or for a closed block (`inflow` all 0) xQ = 0 with Σx = 1. Leaves `vector` as it
+   * Solves x(−Q) = inflow in place, or for a closed block xQ = 0 with Σx = 1. Leaves `vector` as it
    * was and returns false if that would take more than `budget` work.
    */
   solve(vector: Float64Array, closed: boolean, guess: Float64Array | undefined, budget: number): boolean {
@@ -90,8 +94,9 @@ export class Relaxation {
     const { meter } = this.system
     const inflow = closed ? 0 : total(vector, first, end)
     if (!closed && inflow === 0) return true
-    const fed = vector.slice(first, end)
-    for (let node = 0; node < fed.length; node++) fed[node] = closed ? 0 : fed[node] * this.perExit[node]
+    const inflows = closed ? new Float64Array(end - first) : vector.subarray(first, end)
+    const fed = new Float64Array(inflows.length)
+    for (let node = 0; node < fed.length; node++) fed[node] = inflows[node] * this.perExit[node]
     const x = guess && total(guess, first, end) > 0 ? guess.slice(first, end) : fed.slice()
     if (closed) this.sweep(OUTWARD, x.fill(1, 0, 1), fed, 1)
     const sweepWork = 2 * this.shares[OUTWARD].length + 8 * x.length
@@ -102,6 +107,7 @@ export class Relaxation {
     while (meter.work < limit) {
       before.set(x)
       this.sweep(OUTWARD, x, fed)
+      this.aggregation?.correct(x, inflows)
       this.sweep(HOMEWARD, x, fed)
       this.balance(x, closed, inflow)
       meter.work += sweepWork
@@ -112,9 +118,15 @@ export class Relaxation {
         return true
       }
       changes.push(change)
+      if (change * SLOW > (changes.at(-WINDOW) ?? Infinity)) this.aggregation ??= this.newAggregation()
       if (sweepsToGo(changes) * sweepWork > 4 * (limit - meter.work)) return false
     }
     return false
+  }
+
+  private newAggregation(): Aggregation {
+    const { start, source, arcs } = this.inflows[OUTWARD]
+    return new Aggregation({ start, source, rate: gather(this.system.rates, arcs), leak: this.leak }, this.system.meter)
   }
 
   private sweep(way: number, x: Float64Array, fed: Float64Array, firstTurn = 0): void {

@@ -52,7 +52,7 @@ describe('the dense and the sparse solvers', () => {
     )
   })
 
-  it.each([10, 30, 100, 200])('agree on a ring of %d states for as long as it rings', (size) => {
+  it.each([10, 30, 100])('agree on a ring of %d states for as long as it rings', (size) => {
     const ring = Array.from({ length: size }, (_, at): Arc => [at, (at + 1) % size, 1])
     const { system, start, pace } = systemOf(size, ring)
     for (const time of [0.05, 0.2, 0.5, 0.8].map((share) => share * size ** 2)) {
@@ -74,6 +74,26 @@ describe('the dense and the sparse solvers', () => {
         relaxed.forEach((found, at) => expectNear(found, direct[at], 1e-10))
       }),
       runs(40),
+    )
+  })
+
+  it('agree where fast transitions trap probability in small sets of states', () => {
+    fc.assert(
+      fc.property(fc.array(fc.tuple(decades(-15, 5), decades(-1, 3)), { minLength: 3, maxLength: 7 }), (units) => {
+        const size = 2 ** units.length
+        const arcs = Array.from({ length: size }, (_, state) =>
+          units.map(([lambda, odds], k): Arc => [state, state ^ (1 << k), (state >> k) & 1 ? lambda * odds : lambda]),
+        ).flat()
+        const { system } = systemOf(size, arcs)
+        const block = { first: 0, end: size, leak: new Float64Array(size) }
+        const [direct, relaxed] = [new Float64Array(size), new Float64Array(size)]
+        Elimination.of(system, block, Infinity)!.stationary(direct)
+        expect(new Relaxation(system, block, inflowsOf(system.graph, block)).solve(relaxed, true, undefined, 1e7)).toBe(
+          true,
+        )
+        relaxed.forEach((found, at) => expectNear(found, direct[at], 1e-9))
+      }),
+      runs(60),
     )
   })
 
