@@ -8,7 +8,7 @@ const PLACES = [0.5, 0.6, 0.4, 0.7, 0.3, 0.78, 0.22]
 const DOUBT = 9
 /** A label may interrupt this share of its arc at most. */
 const MOST_HIDDEN = 0.45
-const COST = { covering: 8, crossed: 2, inDoubt: 1.5, interrupting: 1 }
+const COST = { covering: 8, crossed: 2, inDoubt: 1.5, interrupting: 1, crowded: 0.2 }
 
 /**
  * Where an arc's rate goes: beside the arc on its outer side, or in a gap of the arc itself where others run so close
@@ -34,7 +34,8 @@ export function placeRate(arc: Arc, { width, height }: Size, taken: readonly Box
     ({ box, isBeside }) =>
       COST.covering * boxesNear.filter((other) => boxesOverlap(widened(box, 1), other)).length +
       COST.crossed * arcsThrough(box) +
-      (isBeside ? COST.inDoubt * arcsThrough(widened(box, DOUBT)) : COST.interrupting),
+      (isBeside ? COST.inDoubt : COST.crowded) * arcsThrough(widened(box, DOUBT)) +
+      (isBeside ? 0 : COST.interrupting),
   )
   return places[costs.indexOf(Math.min(...costs))].box
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { canDrawChain, MOST_DRAWN_OF_CHAIN, type Problem } from '@engine'
-import { computed, watch } from 'vue'
+import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import { CommandButton, SegmentedControl } from '@/controls'
 import { useProjectStore, useRemembered, useResultsStore, useViewStore } from '@/store'
 import { findChain } from '../chain'
@@ -30,6 +30,14 @@ const shown = computed<View>({
 const oddSum = computed<Problem | undefined>(() =>
   results.problemsOf({ kind: 'model', id: props.id }).find(({ code }) => code === 'initial-sum'),
 )
+
+const transitionTable = useTemplateRef('transitionTable')
+
+async function offerTable(): Promise<void> {
+  shown.value = 'transitions'
+  await nextTick()
+  transitionTable.value?.focus()
+}
 
 watch(
   () => view.revealed,
@@ -71,9 +79,9 @@ watch(
       <CommandButton command="markov.generate" label="Generate…" />
     </div>
     <div class="grow">
-      <ChainGraph v-if="shown === 'graph'" :model="model" @want-table="shown = 'transitions'" />
+      <ChainGraph v-if="shown === 'graph'" :model="model" @want-table="offerTable" />
       <StateTable v-else-if="shown === 'states'" :model="model" />
-      <TransitionTable v-else-if="shown === 'transitions'" :model="model" />
+      <TransitionTable v-else-if="shown === 'transitions'" ref="transitionTable" :model="model" />
       <ChainEquations v-else :model="model" />
     </div>
     <div v-if="oddSum" class="odd-sum note row" :class="oddSum.severity" role="status">

@@ -82,6 +82,8 @@ watch(
   ([item]) => item && indicesIn(props.model, [item]).transitions.forEach((row) => grid.value?.goTo(row, item.field)),
   { flush: 'post' },
 )
+
+defineExpose({ focus: (): void => grid.value?.focus() })
 </script>
 
 <template>

@@ -8,6 +8,11 @@ export function editInInspector(giveBack: () => void): void {
   request.value = { giveBack }
 }
 
+function takeFocus(control: HTMLElement | null): void {
+  control?.focus()
+  if (control instanceof HTMLInputElement) control.select()
+}
+
 /** Answers `editInInspector` with the first control inside `holder`. Gives the handler for the fields' keys. */
 export function useInspectorFocus(holder: Readonly<ShallowRef<HTMLElement | null>>): (event: KeyboardEvent) => void {
   let giveBack: (() => void) | undefined
@@ -18,12 +23,17 @@ export function useInspectorFocus(holder: Readonly<ShallowRef<HTMLElement | null
       if (!request.value || !control) return
       giveBack = request.value.giveBack
       request.value = undefined
-      control.focus()
-      if (control instanceof HTMLInputElement) control.select()
+      takeFocus(control)
     },
     { flush: 'post', immediate: true },
   )
-  return ({ key, target }) => {
+  return (event) => {
+    const { key, target } = event
+    if (key === 'Enter' && target instanceof HTMLSelectElement && holder.value?.firstElementChild?.contains(target)) {
+      // Enter goes on from the source of a rate to its number. Space opens the list.
+      event.preventDefault()
+      return takeFocus(holder.value.querySelector('input'))
+    }
     if (key !== 'Escape' && !(key === 'Enter' && target instanceof HTMLInputElement)) return
     giveBack?.()
     giveBack = undefined
