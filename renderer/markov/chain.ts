@@ -1,4 +1,4 @@
-import type { ItemRef, MarkovModel, Project } from '@engine'
+import { renameState, renameStateInScenarios, type ItemRef, type MarkovModel, type Project } from '@engine'
 import { useProjectStore } from '@/store'
 
 export function findChain(project: Project, id: string | undefined): MarkovModel | undefined {
@@ -17,6 +17,13 @@ export function editChain(
     if (model) recipe(model, project)
   }
   return useProjectStore().edit(label, change, { merge })
+}
+
+/** An edit of a draft. Scenarios follow the state, as its transitions do. */
+export function renameStateEverywhere(project: Project, model: MarkovModel, index: number, id: string): void {
+  const before = model.states[index].id
+  renameState(model, index, id)
+  if (!model.states.some((state) => state.id === before)) renameStateInScenarios(project, model.id, before, id)
 }
 
 export function stateItem(model: string, id: string, field?: string): ItemRef {

@@ -122,7 +122,7 @@ export function stateOverlay(
   const greatest = states.reduce((most, { probability }) => Math.max(most, probability.nominal), Number.MIN_VALUE)
   const answer =
     <Answer>(from: (probability: number) => Answer) =>
-    ({ item }: Figure): Answer | undefined => {
+    ({ item }: Pick<Figure, 'item'>): Answer | undefined => {
       const probability = item?.kind === 'state' ? known.get(item.id) : undefined
       return probability === undefined ? undefined : from(probability)
     }

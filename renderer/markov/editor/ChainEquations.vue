@@ -13,7 +13,7 @@ const store = useProjectStore()
 const equations = computed(() => kolmogorovEquations(store.project, props.model, MOST_SHOWN))
 
 async function copyAll(): Promise<void> {
-  await host.copyText(kolmogorovEquations(store.project, props.model).map(equationText).join('\n'))
+  await host.clipboard.writeText(kolmogorovEquations(store.project, props.model).map(equationText).join('\n'))
   notify('The equations were copied as text.')
 }
 </script>

@@ -8,7 +8,6 @@ import {
   formatValue,
   InputError,
   parseValue,
-  renameState,
   type MarkovModel,
   type Problem,
   type State,
@@ -16,7 +15,7 @@ import {
 import { computed, useTemplateRef, watch } from 'vue'
 import { DataGrid, inspectValue, textContext, valueFromText, type CellEdit, type GridColumn } from '@/controls'
 import { useProjectStore, useResultsStore, useViewStore } from '@/store'
-import { editChain, indicesIn, stateItem } from '../chain'
+import { editChain, indicesIn, renameStateEverywhere, stateItem } from '../chain'
 import { withoutHeader } from './pastedHeader'
 
 const props = defineProps<{ model: MarkovModel }>()
@@ -96,12 +95,12 @@ function edit(edits: CellEdit[]): void {
     capacity: /^capacity/i,
     name: /^name$/i,
   })
-  editChain(props.model.id, 'Edit states', (model) => {
+  editChain(props.model.id, 'Edit states', (model, project) => {
     const typedIds = new Map(cells.filter(({ column }) => column === 'id').map(({ row, text }) => [row, text.trim()]))
     for (const { row, column, text } of cells) {
       while (model.states.length <= row) addState(model, { id: typedIds.get(model.states.length) || undefined })
       if (column !== 'id') changeState(model.states[row], fieldsFrom(model.states[row], column, text.trim()))
-      else if (text.trim() !== '') renameState(model, row, text.trim())
+      else if (text.trim() !== '') renameStateEverywhere(project, model, row, text.trim())
     }
   })
 }

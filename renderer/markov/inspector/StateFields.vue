@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { changeState, renameState, type ItemRef, type Problem, type State } from '@engine'
+import { changeState, type ItemRef, type Problem, type State } from '@engine'
 import { computed, useTemplateRef } from 'vue'
 import { NumberField, SelectField, TextField, ValueField } from '@/controls'
 import { useProjectStore, useResultsStore, useViewStore } from '@/store'
-import { editChain, findChain } from '../chain'
+import { editChain, findChain, renameStateEverywhere } from '../chain'
 import { useInspectorFocus } from './focus'
 
 const props = defineProps<{ item: ItemRef }>()
@@ -27,9 +27,10 @@ function change(label: string, fields: Partial<Omit<State, 'id'>>): void {
 
 function rename(text: string): void {
   const id = text.trim()
-  if (editChain(props.item.model, 'Rename state', (model) => renameState(model, index.value, id))) {
-    view.select({ ...props.item, id })
-  }
+  const renamed = editChain(props.item.model, 'Rename state', (model, project) =>
+    renameStateEverywhere(project, model, index.value, id),
+  )
+  if (renamed) view.select({ ...props.item, id })
 }
 </script>
 
