@@ -69,7 +69,7 @@ function copyData(fromId: string): void {
           :label="label"
           quantity="probability"
           :placeholder="group.factors && place >= group.factors.length ? '0' : undefined"
-          :model-value="group.factors?.[place]"
+          :model-value="group.factors?.[place] === '' ? undefined : group.factors?.[place]"
           @update:model-value="edit((own) => setFactor(own, place, $event))"
         />
       </template>

@@ -111,17 +111,14 @@ class FieldCells {
   read(part: ColumnPart): Value | undefined {
     const column = this.filled(part)
     if (column === undefined) return undefined
-    const { context, quantity, row, columns } = this
-    if (part === 'errorFactor') return parseCell(row[column], column, { ...context, quantity: 'positive' })
-    if (part === 'spread') {
-      const [cell, unit] = [
-        typeof row[column] === 'string' ? row[column].replace(/^(±|\+\/?-)/, '') : row[column],
-        columns.parts.get(part)?.unit,
-      ]
-      return parseCell(cell, column, { ...context, quantity: 'probability', unit })
-    }
-    const wordsAsPossibility = takesPossibilities(columns.field)
-    return parseCell(row[column], column, { ...context, quantity, unit: this.unitOf(part), wordsAsPossibility })
+    const { field, parts } = this.columns
+    const cell = this.row[column]
+    const parse = (text: Cell, quantity: Quantity, unit?: Unit, wordsAsPossibility = false): Value | undefined =>
+      parseCell(text, column, { quantity, unit, wordsAsPossibility, ...this.context })
+    if (part === 'errorFactor') return parse(cell, 'positive')
+    if (part !== 'spread') return parse(cell, this.quantity, this.unitOf(part), takesPossibilities(field))
+    const unsigned = typeof cell === 'string' ? cell.replace(/^(±|\+\/?-)/, '') : cell
+    return parse(unsigned, 'probability', parts.get(part)?.unit)
   }
 
   number(part: ColumnPart): number | undefined {

@@ -9,10 +9,11 @@ import {
   unitLabel,
   type ColumnMapping,
   type ColumnPart,
+  type TableField,
   type TablePreview,
 } from '@engine'
 import { computed } from 'vue'
-import { AppButton, SelectField, TextField } from '@/controls'
+import { SelectField, TextField } from '@/controls'
 import { useProjectStore } from '@/store'
 import { capitalised } from '../wording'
 
@@ -22,8 +23,9 @@ const emit = defineEmits<{ change: [columns: ColumnMapping[]] }>()
 const store = useProjectStore()
 
 const MOST_COLUMNS = 256
-const FIELD_OPTIONS = [
-  { value: undefined, label: 'Leave out' },
+/** No option is undefined, so that a column in doubt shows as not yet chosen. */
+const FIELD_OPTIONS: { value: TableField | 'none' | undefined; label: string }[] = [
+  { value: 'none', label: 'Leave out' },
   ...tableFields().map((value) => ({ value, label: capitalised(tableFieldLabel(value)) })),
 ]
 const PART_OPTIONS = (Object.keys(COLUMN_PARTS) as ColumnPart[]).map((value) => ({
@@ -62,13 +64,12 @@ function usualUnit({ field, part }: ColumnMapping): string | undefined {
             <SelectField
               bare
               :label="`Column ${columnLetters(at)}: import as`"
-              :model-value="column.field"
+              :model-value="column.doubt ? undefined : (column.field ?? 'none')"
               :options="FIELD_OPTIONS"
               :problem="column.doubt ? { severity: 'error', message: `This column ${column.doubt}.` } : undefined"
-              @update:model-value="set(at, { field: $event })"
+              @update:model-value="set(at, { field: $event === 'none' ? undefined : $event })"
             />
-            <AppButton v-if="column.doubt" class="confirm" label="Leave it out" @click="set(at, {})" />
-            <div v-else-if="column.field && isNumericField(column.field)" class="row detail">
+            <div v-if="column.field && isNumericField(column.field)" class="row detail">
               <SelectField
                 bare
                 class="spacer"
@@ -136,11 +137,8 @@ function usualUnit({ field, part }: ColumnMapping): string | undefined {
 .choice {
   background: var(--surface-panel);
 }
-.detail,
-.confirm {
-  margin-top: 4px;
-}
 .detail {
+  margin-top: 4px;
   gap: 4px;
   min-width: 164px;
 }

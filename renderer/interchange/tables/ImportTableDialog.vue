@@ -73,6 +73,13 @@ const choose = (changed: TableChoices): void => void (choices.value = { ...choic
           </template>
         </ResultTable>
       </div>
+      <EmptyState
+        v-else-if="
+          problems.some(({ code }) => code === 'no-header' || code === 'no-id-column') && preview.columns.length > 0
+        "
+        title="Say what each column holds"
+        text="Choose it under the column’s letter; one must be the id. If the table has no header, set the header row to 0."
+      />
     </div>
     <ImportProblems v-else-if="job.status === 'failed'" :problems="problems" />
     <div v-else class="body"><EmptyState title="Reading the table…" /></div>
