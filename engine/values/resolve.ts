@@ -56,7 +56,8 @@ export function resolveValue(value: Value | undefined, quantity: Quantity, judge
     if (reading.depth > LIMITS.nesting) {
       throw new LimitError(`A value is nested more than ${LIMITS.nesting} deep, which is the limit; flatten it.`)
     }
-    if (inner === undefined || inner === null) return fail(reading, 'is missing; enter a value.', 'missing-value')
+    if (inner === undefined || inner === null || inner === '')
+      return fail(reading, 'is missing; enter a value.', 'missing-value')
     if (isRecord(inner)) {
       noteUnknownKeys(inner, reading)
       const form = DERIVED_FORMS.find(([key]) => key in inner)
