@@ -155,8 +155,9 @@ const pickable = computed(() => props.figure.kind !== 'wire')
   --figure-line: var(--accent);
   --figure-weight: 1.7;
 }
+/* Translucent, because a neighbour's number may reach under it. */
 .figure:is(.selected, .targeted) .area {
-  fill: var(--accent-soft);
+  fill: color-mix(in srgb, var(--accent) 14%, transparent);
 }
 .figure:is(.selected, .targeted) .faint {
   stroke-dasharray: none;

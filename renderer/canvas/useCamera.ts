@@ -51,7 +51,11 @@ export function useCamera(
   const isReady = computed(() => flow.d3Zoom.value !== null && flow.vueFlowRef.value !== null && pane.value.width > 0)
   const current = (): Viewport => kept.value.viewport ?? flow.viewport.value
 
+  /** Vue Flow starts from a viewport of its own, which is no move of the user's. */
+  let hasMoved = false
+
   function moveTo(viewport: Viewport, isAutomatic = kept.value.isAutomatic): void {
+    hasMoved = true
     kept.value = { viewport, isAutomatic }
     void flow.setViewport(viewport)
   }
@@ -76,7 +80,7 @@ export function useCamera(
   watch(flow.viewport, (viewport) => {
     const { x, y, zoom } = current()
     const isOwnMove = Math.abs(viewport.x - x) + Math.abs(viewport.y - y) < 0.5 && viewport.zoom === zoom
-    if (kept.value.viewport && !isOwnMove) kept.value = { viewport: { ...viewport }, isAutomatic: false }
+    if (hasMoved && !isOwnMove) kept.value = { viewport: { ...viewport }, isAutomatic: false }
   })
 
   return {

@@ -46,6 +46,21 @@ describe('the fault-tree editor', () => {
       await page.getByRole('application', { name: 'No flow, Petri net' }).waitFor()
       await expectNumber(page, 'G1', '0.02')
       expect(await canvasOn(page).locator('[data-item=V]').count()).toBe(1)
+
+      // A drawing that is shown again is fitted as before, and one that was panned stays where it was put.
+      const leftOfTop = async () => Math.round((await figureOf(page, 'TOP').boundingBox())?.x ?? NaN)
+      const leaveAndReturn = async () => {
+        await keyboard.press('ControlOrMeta+2')
+        await top.waitFor()
+        await keyboard.press('ControlOrMeta+3')
+      }
+      const fitted = await leftOfTop()
+      await leaveAndReturn()
+      await expect.poll(leftOfTop).toBe(fitted)
+      await keyboard.press('ControlOrMeta+ArrowLeft')
+      await expect.poll(leftOfTop).toBe(fitted + 80)
+      await leaveAndReturn()
+      await expect.poll(leftOfTop).toBe(fitted + 80)
     }))
 
   it('drags, pastes, folds, lights sets, converts, and saves pictures', () =>
