@@ -8,7 +8,7 @@ export const DEFAULT_NODE_BUDGET = 16_000_000
 const GREATEST_NODE_BUDGET = 400_000_000
 
 /** Steps of work allowed for each node of the budget, so that a build that stays small cannot run for ever. */
-export const WORK_PER_NODE = 5
+export const WORK_PER_NODE = 4
 
 export function budgetOf({ nodeBudget = DEFAULT_NODE_BUDGET }: BuildOptions): number {
   return Math.min(nodeBudget, GREATEST_NODE_BUDGET)
