@@ -86,8 +86,19 @@ export function silLabel(level: number): string {
   return level === 0 ? 'no SIL' : `SIL ${level}`
 }
 
+/** The classic method loses what a common cause does to redundant channels, and so can promise too high a level. */
+export function silIsDoubtful({ warnings }: AnalysisResult): boolean {
+  return warnings.some(({ code }) => code === 'repeated-events')
+}
+
 /** The IEC 61508 level that PFDavg supports, and whether its band straddles a boundary. */
-export function silInWords({ sil, measures }: AnalysisResult): string | undefined {
+export function silInWords(result: AnalysisResult): string | undefined {
+  const verdict = silVerdict(result)
+  if (!verdict || !silIsDoubtful(result)) return verdict
+  return `Make no claim on this: the classic method takes shared events as independent, so use exact. ${verdict}`
+}
+
+function silVerdict({ sil, measures }: AnalysisResult): string | undefined {
   const average = measures?.averageFailureProbability
   if (!sil || !average) return undefined
   const supported = silLabel(sil.supported)

@@ -39,11 +39,12 @@ function warnOfRepeats(run: Run): void {
 function measuresOf(run: Run): Findings {
   const { plan, time } = run
   const [nominal] = run.settings.method === 'exact' ? [run.top] : run.solver.nominal(plan.nominal, [time])
+  const ranges = run.rangesOver(plan.boxes)
   const measure = (side: 'failure' | 'success'): Measure =>
     nestedMeasure(
       plan,
       nominal[side],
-      run.rangesOver(plan.boxes).map((range) => rangeOf(range, side)),
+      ranges.map((range) => rangeOf(range, side)),
     )
   return { measures: { failureProbability: measure('failure'), successProbability: measure('success') } }
 }

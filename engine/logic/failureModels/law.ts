@@ -57,21 +57,14 @@ export function excess(one: Chance, other: Chance): number {
   return one.failure + other.failure > 1 ? other.success - one.success : one.failure - other.failure
 }
 
-/** One end of a monotone law's range. The values that reach it are written into `point`. */
-export function cornerOfLaw(law: MonotoneLaw, box: Box, time: number, side: Side, point: Float64Array): Chance {
-  const { parameters, trends } = law
-  for (let place = 0; place < parameters.length; place++) {
-    const index = parameters[place]
-    point[index] = trends[place] > 0 === (side === 'high') ? box.high[index] : box.low[index]
-  }
-  return law.at(point, time)
-}
-
 /** The least or greatest failure probability of a law over a box. `scratch` is overwritten at the law's parameters. */
 export function endOfLaw(law: Law, box: Box, time: number, side: Side, scratch: Float64Array): LawEnd {
   if ('end' in law) return law.end(box, time, side)
-  const { failure, success } = cornerOfLaw(law, box, time, side, scratch)
-  return { failure, success, values: law.parameters.map((index) => scratch[index]), searched: false }
+  const values = law.parameters.map(
+    (index, place) => (scratch[index] = box[law.trends[place] > 0 ? side : opposite(side)][index]),
+  )
+  const { failure, success } = law.at(scratch, time)
+  return { failure, success, values, searched: false }
 }
 
 /** Keeps the ends that a search has found: boxes often differ only in other components' parameters. */

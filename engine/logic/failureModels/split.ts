@@ -18,7 +18,7 @@ export interface Split {
 
 export function binomial(n: number, k: number): number {
   let ways = 1
-  for (let step = 1; step <= k; step++) ways = (ways * (n - k + step)) / step
+  for (let step = 1; step <= Math.min(k, n - k); step++) ways = (ways * (n + 1 - step)) / step
   return Math.round(ways)
 }
 

@@ -5,13 +5,14 @@ import type { Logic } from '../compile/logic'
 import { MIXED } from '../compile/structure'
 import type { Chance, Diagram, EventChances } from '../kernel'
 import { chanceOf, chancesAt } from './eventChances'
-import { locate, senseOf, type Located, type Terrain } from './locate'
+import { locate, type Located, type Terrain } from './locate'
+import { senseOf, SettledSources } from './settledSources'
 import { COFACTORS_COST, evaluationCost } from './solver'
 import type { ChanceRange, End, Query, Replaced, Solver } from './solver'
 import { VertexSearch } from './vertexSearch'
 
-/** The visits to nodes that one call may spend on proofs: about a second. */
-const PROOF_WORK = 2e8
+/** The visits to nodes that one call may spend on proofs: a second or two. */
+const PROOF_WORK = 4e8
 const LEAST_EFFORT = 24
 const MOST_EFFORT = 200_000
 /** The chances that one batch may hold. */
@@ -32,6 +33,7 @@ export class ExactSolver implements Solver, Terrain {
   /** Every source has one sense and nothing ties two together, so each extreme takes one evaluation. */
   readonly separable: boolean
   readonly cost: number
+  readonly settled: SettledSources
   private readonly found = new WeakMap<Query, Partial<Record<Side, Located>>>()
   private vertexSearch?: VertexSearch
 
@@ -44,9 +46,10 @@ export class ExactSolver implements Solver, Terrain {
     const uncertain = new Set(study.uncertain)
     const isUncertain = (index: number): boolean => uncertain.has(index)
     this.shared = sharedParameters(logic, uncertain)
+    this.settled = new SettledSources(logic, senses, this.shared)
     this.separable =
       this.shared.size === 0 &&
-      !logic.sources.some(
+      !this.settled.unsettled.some(
         (source) =>
           source.split?.factors.some(isUncertain) ||
           (senseOf(source, senses) === MIXED && source.law.parameters.some(isUncertain)),
@@ -85,13 +88,13 @@ export class ExactSolver implements Solver, Terrain {
 
   replacingEach(queries: readonly Query[], replacements: EventChances, work: number): Replaced[] | undefined {
     const count = 2 * queries.length
+    if (count * this.cost * COFACTORS_COST > work) return undefined
     const effort = this.effortFor(count)
     const costOf = (query: Query): number =>
       this.located(query, 'low', effort).cost + this.located(query, 'high', effort).cost
     if (!this.separable && this.logic.events.length * queries.reduce((sum, query) => sum + costOf(query), 0) <= work) {
       return queries.map((query) => this.locatingEach(query, replacements, effort))
     }
-    if (count * this.cost * COFACTORS_COST > work) return undefined
     const replaced = (query: Query, side: Side): Float64Array => {
       const { failed, working } = this.diagram.cofactors(this.located(query, side, effort).chances)
       return failed.map((p1, event) => replacements.failure[event] * p1 + replacements.success[event] * working[event])

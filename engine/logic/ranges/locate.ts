@@ -3,10 +3,11 @@ import type { Box } from '../../values/cutPlan'
 import type { Bound } from '../../values/measure'
 import type { Logic, Source } from '../compile/logic'
 import { HELPS, MIXED } from '../compile/structure'
-import { cornerOfLaw, endOfLaw, excess, opposite, type LawEnd } from '../failureModels/law'
+import { endOfLaw, excess, opposite, type LawEnd } from '../failureModels/law'
 import type { Chance, Diagram, EventChances } from '../kernel'
 import { maximise } from './branchAndBound'
 import { chanceOf, copyChances, newChances, setChance, spread } from './eventChances'
+import { senseOf, type SettledSources } from './settledSources'
 import type { Query } from './solver'
 import { between, TurningVariables, type Setting, type Turning } from './turningVariables'
 import type { VertexSearch } from './vertexSearch'
@@ -28,6 +29,7 @@ export interface Terrain {
   logic: Logic
   diagram: Diagram
   senses: Uint8Array
+  settled: SettledSources
   vertices: VertexSearch
   /** What one evaluation costs, in visits to nodes. */
   cost: number
@@ -49,14 +51,8 @@ interface Choice {
 const CHAIN_COST = 2500
 const HALVINGS = 50
 const COUPLED_EFFORT = 400
-/** Slopes from the diagram's cofactors cost this many times what `maximise` counts for them. */
-const SLOPES_WEIGHT = 5
-
-export function senseOf({ events }: Source, senses: Uint8Array): number {
-  let sense = 0
-  for (const event of events) sense |= senses[event]
-  return sense
-}
+/** Slopes from the diagram's cofactors take about this many times as long as `maximise` counts for them. */
+const SLOPES_WEIGHT = 10
 
 /** The values on the line between a law's two ends at which it has a given chance. */
 function valuesReaching(wanted: Chance, source: Source, low: LawEnd, high: LawEnd, { box, time }: Query): number[] {
@@ -165,7 +161,7 @@ function inBox(setting: Setting, turning: Turning[], side: Side, effort: number)
  * branched on, with about `effort` evaluations of the diagram.
  */
 export function locate(terrain: Terrain, query: Query, side: Side, effort: number, kept?: Replacement): Located {
-  const { logic, diagram, senses, shared } = terrain
+  const { logic, diagram, senses, shared, settled } = terrain
   const { box, time } = query
   const [point, scratch] = [box.low.slice(), box.low.slice()]
   const chances = newChances(logic.events.length)
@@ -178,14 +174,11 @@ export function locate(terrain: Terrain, query: Query, side: Side, effort: numbe
     if (shared.size > 0 && parameters.some((index) => shared.has(index))) coupled.push({ source, values })
   }
   let searched = false
-  for (const source of logic.sources) {
-    const { law, split, events } = source
+  settled.place(box, time, side, point, chances)
+  for (const source of settled.unsettled) {
+    const { law, split } = source
     const sense = senseOf(source, senses)
     const end = sense === MIXED ? 'low' : sense === HELPS ? opposite(side) : side
-    if (sense !== MIXED && !split && shared.size === 0 && 'trends' in law) {
-      setChance(chances, events[0], cornerOfLaw(law, box, time, end, point))
-      continue
-    }
     const low = endOfLaw(law, box, time, end, scratch)
     const other = sense === MIXED ? endOfLaw(law, box, time, 'high', scratch) : low
     const high = excess(other, low) > 0 ? other : low

@@ -1,28 +1,32 @@
 import type { Side } from '../../bounds/extreme'
-import { edgeTo, nodeOf, not, signOf } from '../diagram/edge'
+import { edgeTo, nodeOf, not, signOf, type Edge } from '../diagram/edge'
 import type { Forest, Tree } from '../diagram/forest'
+import { excess } from '../failureModels/law'
 import type { EventChances } from '../kernel'
-import { HIGH, LOW, TreeSearch, type Vertex } from './treeSearch'
+import { HIGH, LOW, Relaxation } from './relaxation'
+import { climb, likeliest, type Vertex } from './treeSearch'
 
 /** The visits to nodes that even the smallest module may spend on its proof. */
 const LEAST_VISITS = 20_000
+const FEW_PASSES = 100
+/** What setting up one variable costs, in visits to nodes. */
+const VARIABLE_COST = 50
 
 /**
  * The extremes of the top while each event ranges freely between two chances. The top is linear in each event and in
  * each module, so every module is solved on its own and then stands in the one above as a variable with two ends.
  */
 export class VertexSearch {
+  /** The visits to nodes so far. */
+  visits = 0
+  /** By end and edge, for events and the roots of modules. */
   private readonly chances: Float64Array[]
-  private readonly search: TreeSearch
+  private readonly relaxations = new Map<Edge, Relaxation>()
+  /** By goal: the best vertex of a proof that had too few passes to be worth trying again. */
+  private readonly givenUp = new Map<Edge, Uint8Array>()
 
   constructor(private readonly forest: Forest) {
     this.chances = [LOW, HIGH].map(() => new Float64Array(edgeTo(forest.test.length)))
-    this.search = new TreeSearch(forest, this.chances)
-  }
-
-  /** The visits to nodes so far. */
-  get visits(): number {
-    return this.search.visits
   }
 
   /** For each event 1 if it stands at its high end. A proof may take about `effort` evaluations of the diagram. */
@@ -68,12 +72,29 @@ export class VertexSearch {
 
   /** The least probability of a root is the greatest of its negation. */
   private solve(tree: Tree, end: number, effort: number): Vertex & { proved: boolean } {
-    const { first, root, variables, monotone } = tree
-    const goal = end === HIGH ? edgeTo(root) : not(edgeTo(root))
-    const corner = new Uint8Array(variables.length).fill(end)
-    const found = monotone
-      ? { ends: corner, chance: this.search.bound(tree, goal, corner), proved: true }
-      : this.search.likeliest(tree, goal, Math.max(effort, LEAST_VISITS / (root - first + 1)))
+    const goal = end === HIGH ? edgeTo(tree.root) : not(edgeTo(tree.root))
+    const relaxation = this.relaxations.get(goal) ?? new Relaxation(this.forest, tree, goal)
+    this.relaxations.set(goal, relaxation)
+    const widths = tree.variables.map((variable, place) => {
+      const [low, high] = this.chances.map((ends) => ({ failure: ends[2 * variable], success: ends[2 * variable + 1] }))
+      relaxation.chances.set([low.failure, low.success, high.failure, high.success], 4 * place)
+      return excess(high, low)
+    })
+    const before = relaxation.passes
+    const passes = Math.max(effort * (tree.root - tree.first + 1), LEAST_VISITS) / relaxation.cost
+    const search = (): Vertex & { proved: boolean } => {
+      const corner = new Uint8Array(widths.length).fill(end)
+      if (tree.monotone || widths.every((width) => width <= 0)) {
+        return { ends: corner, chance: relaxation.bound(corner), proved: true }
+      }
+      const start = this.givenUp.get(goal)
+      return start
+        ? { ...climb(relaxation, widths, start, passes), proved: false }
+        : likeliest(relaxation, widths, passes)
+    }
+    const found = search()
+    if (!found.proved && passes < FEW_PASSES) this.givenUp.set(goal, found.ends)
+    this.visits += (relaxation.passes - before) * relaxation.cost + VARIABLE_COST * widths.length
     this.chances[end][goal] = found.chance.failure
     this.chances[end][not(goal)] = found.chance.success
     return found
