@@ -5,18 +5,22 @@ import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
 import { BarPlot } from '@/controls'
 import { useProjectStore } from '@/store'
+import { useEventNames } from './events'
 import type { RankingInfo } from './importanceMeasures'
 
 const props = defineProps<{ result: AnalysisResult; rows: readonly Importance[]; ranking: RankingInfo }>()
 const emit = defineEmits<{ select: [row: Importance] }>()
 const [AXIS_HEIGHT, BAR_HEIGHT, LEAST_BARS] = [44, 16, 4]
 
-const store = useProjectStore()
+const [store, nameOf] = [useProjectStore(), useEventNames()]
 const { height } = useElementSize(useTemplateRef('plot'))
 const bars = computed(() =>
   props.rows
     .slice(0, Math.max(LEAST_BARS, Math.floor((height.value - AXIS_HEIGHT) / BAR_HEIGHT)))
-    .map((row) => ({ label: row.id, value: row[props.ranking.key] ?? 0 })),
+    .map((row) => ({
+      label: [row.id, nameOf(row.id)].filter(Boolean).join(' · '),
+      value: row[props.ranking.key] ?? 0,
+    })),
 )
 const axisTitle = computed(() => {
   const { length } = props.rows
@@ -56,7 +60,7 @@ const measure = computed(() => measureFirst(props.result, store.project))
 <style scoped>
 .ranking {
   display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / minmax(0, 6fr) minmax(0, 5fr);
 }
 .advice {
   padding: 10px 12px;

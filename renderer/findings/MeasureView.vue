@@ -23,7 +23,7 @@ defineProps<{ title: string; measure: Measure; result: AnalysisResult }>()
 <style scoped>
 .measure {
   display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(0, 6fr);
 }
 .plot {
   border-right: 1px solid var(--border);

@@ -15,6 +15,8 @@ const props = defineProps<{
 }>()
 const listed = defineModel<number>('listed', { required: true })
 const LENGTHS = [10, 100, 1000, 10_000].map((value) => ({ value, label: `First ${showCount(String(value))}` }))
+const MOST_DRAWN = 60
+const collator = new Intl.Collator(undefined, { numeric: true })
 
 const nameOf = useEventNames()
 const lit = useLitEvents()
@@ -44,7 +46,11 @@ const selected = computed(() => {
   return key === undefined ? undefined : rows.value.find((row) => keyOf(row) === key)
 })
 
-const namesOf = ({ events }: Row): string => events.flatMap((id) => nameOf(id) ?? []).join(' · ')
+const drawnOf = ({ events }: Row): string[] => events.slice(0, MOST_DRAWN).sort(collator.compare)
+const namesOf = (row: Row): string =>
+  drawnOf(row)
+    .flatMap((id) => nameOf(id) ?? [])
+    .join(' · ')
 const isSingle = ({ events }: Row): boolean => props.kind === 'cut' && events.length === 1
 const likelihood = (): ResultColumn<Row>[] => [
   {
@@ -143,7 +149,8 @@ watch(
     >
       <template #cell-events="{ row }">
         <span class="row events" :title="namesOf(row)">
-          <span v-for="id in row.events" :key="id" class="event" :class="{ single: isSingle(row) }">{{ id }}</span>
+          <span v-for="id in drawnOf(row)" :key="id" class="event" :class="{ single: isSingle(row) }">{{ id }}</span>
+          <span v-if="row.events.length > MOST_DRAWN" class="muted">and {{ row.events.length - MOST_DRAWN }} more</span>
           <span v-if="row.events.length === 0" class="muted">
             {{ kind === 'cut' ? 'None: it is failed with nothing failed' : 'None: it works whatever fails' }}
           </span>

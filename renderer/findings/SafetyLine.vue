@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { silInWords, silLabel, type AnalysisResult, type Model } from '@engine'
+import { silInWords, silIsDoubtful, silLabel, type AnalysisResult, type Model } from '@engine'
 import { useViewStore } from '@/store'
 
 defineProps<{ model: Model; result: AnalysisResult }>()
@@ -10,12 +10,13 @@ const view = useViewStore()
   <p
     v-if="result.sil"
     class="note row"
-    :class="{ warning: result.sil.best > result.sil.supported }"
+    :class="{ warning: silIsDoubtful(result) || result.sil.best > result.sil.supported }"
     :title="silInWords(result)"
   >
     <button type="button" class="link" @click="view.showPanel('safety')">
       <strong>Supports {{ silLabel(result.sil.supported) }}</strong>
     </button>
-    <span v-if="result.sil.best > result.sil.supported">the band straddles a limit</span>
+    <span v-if="silIsDoubtful(result)">(doubtful: use Exact)</span>
+    <span v-else-if="result.sil.best > result.sil.supported">(the band straddles a limit)</span>
   </p>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { silInWords, silLabel } from '@engine'
+import { silInWords, silIsDoubtful, silLabel } from '@engine'
 import { computed } from 'vue'
 import { EmptyState, LinePlot, ResultFrame } from '@/controls'
 import { showNumber, useAnalysis, useResultsStore } from '@/store'
@@ -27,7 +27,7 @@ const sawTooth = computed(() => curve.result?.overTime?.find(({ measure }) => me
             </span>
           </p>
           <SilScale :average="average" :supported="result.sil.supported" />
-          <p>{{ silInWords(result) }}</p>
+          <p :class="{ 'warning-text': silIsDoubtful(result) }">{{ silInWords(result) }}</p>
           <p class="muted small">
             IEC 61508, low demand. A claim also needs its architectural constraints and systematic capability.
           </p>
@@ -43,9 +43,7 @@ const sawTooth = computed(() => curve.result?.overTime?.find(({ measure }) => me
           />
         </ResultFrame>
       </div>
-      <PanelNotes
-        :messages="[...messagesOf(result, 'repeated-events'), ...messagesOf(curve.result, 'curve-thinned')]"
-      />
+      <PanelNotes :messages="messagesOf(curve.result, 'curve-thinned')" />
     </template>
     <EmptyState
       v-else

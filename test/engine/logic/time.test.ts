@@ -117,6 +117,12 @@ describe('PFDavg', () => {
     expect(silInWords(result)).toMatch(/straddles SIL 2 and SIL 3: it supports only SIL 2/)
   })
 
+  it('warns against a claim on the classic method, which loses the common causes', () => {
+    const result = analyze(example('high-pressure-trip'), { method: 'classic', parts: ['measures'] })
+    expect(result.sil!.supported).toBe(3)
+    expect(silInWords(result)).toMatch(/^Make no claim on this/)
+  })
+
   it.each([
     [1e-9, 4],
     [1e-7, 3],
