@@ -1,9 +1,10 @@
 import { analyze } from '../analysis/analyze'
 import type { AnalysisRequest, Part, RunContext } from '../analysis/request'
 import type { AnalysisResult } from '../analysis/result'
+import { modelTitle } from '../analysis/words'
 import { checkJudgement } from '../project/checkJudgement'
 import type { Method, Model, Project } from '../project/types'
-import { attempt, type Refusal } from '../whatIf/attempt'
+import { attempt, type Attempt, type Refusal } from '../whatIf/attempt'
 import { checkTargets } from '../whatIf/checkTargets'
 import { compareCases, modelOf, type ComparedCase } from '../whatIf/compare'
 import { refinedVerdict, type Verdict } from '../whatIf/verdict'
@@ -60,14 +61,18 @@ const MARKOV_PARTS: Partial<Record<ReportSection, Part[]>> = {
 function findingsOn(project: Project, model: Model, asked: ReportRequest, context: RunContext): ModelFindings {
   const { time, method = 'exact', sections, scenarios = project.scenarios?.map(({ id }) => id) ?? [] } = asked
   const request: AnalysisRequest = { model: model.id, time, method, cutSets: SETS_LISTED }
-  const run = (change: AnalysisRequest) => attempt(() => analyze(project, { ...request, ...change }, context))
+  const quiet = { cache: context.cache }
+  const run = (change: AnalysisRequest): Attempt<AnalysisResult> =>
+    attempt(() => analyze(project, { ...request, ...change }, quiet))
   const { outcome: result, refusal } = run({ parts: ['measures'] })
   if (!result) return { model: model.id, refusal, omitted: {}, cases: [] }
 
   // Part by part, so that one which is past a limit costs the report only that part.
   const findings: ModelFindings = { model: model.id, result, omitted: {}, cases: [] }
   const partsFor = model.kind === 'markov' ? MARKOV_PARTS : LOGIC_PARTS
-  for (const part of new Set(sections.flatMap((section) => partsFor[section] ?? []))) {
+  const parts = [...new Set(sections.flatMap((section) => partsFor[section] ?? []))]
+  for (const [index, part] of parts.entries()) {
+    context.onProgress?.({ stage: part, fraction: (index + 1) / (parts.length + 2) })
     if (part === 'overTime' && !result.time) continue
     const { outcome, refusal } = run({ parts: [part] })
     if (refusal) findings.omitted[part] = refusal.reasons
@@ -80,10 +85,10 @@ function findingsOn(project: Project, model: Model, asked: ReportRequest, contex
     const other = method === 'exact' ? 'classic' : 'exact'
     findings.byOtherMethod = run({ method: other, alphas: [0], parts: ['measures'] }).outcome
   }
-  findings.verdict = refinedVerdict(project, request, result, model.target, context)
+  findings.verdict = refinedVerdict(project, request, result, model.target, quiet)
   if (sections.includes('whatIf') && scenarios.length > 0) {
     const cases = scenarios.map((id) => ({ kind: 'scenario', id }) as const)
-    findings.cases = compareCases(project, { model: model.id, time, method, cases }, context)
+    findings.cases = compareCases(project, { model: model.id, time, method, cases }, quiet)
   }
   return findings
 }
@@ -95,8 +100,14 @@ export function gatherFindings(project: Project, request: ReportRequest, context
     time: request.time,
     sections: request.sections,
     models: request.models.map((id, index) => {
-      context.onProgress?.({ stage: `Analysing ${id}`, fraction: index / request.models.length })
-      return findingsOn(project, modelOf(project, id), request, { cache })
+      const model = modelOf(project, id)
+      const onProgress = ({ fraction = 0 }): void =>
+        context.onProgress?.({
+          stage: `Analysing ${modelTitle(model)}`,
+          fraction: (index + fraction) / request.models.length,
+        })
+      onProgress({})
+      return findingsOn(project, model, request, { cache, onProgress })
     }),
     warnings: [...checkJudgement(project), ...checkTargets(project)].map(({ message }) => message),
   }

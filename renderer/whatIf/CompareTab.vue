@@ -12,7 +12,10 @@ defineProps<{ id: string }>()
 const [store, view] = [useProjectStore(), useViewStore()]
 const ticks = useTicks()
 
-function offered(kind: CaseRef['kind'], items: readonly { id: string; name?: string }[] = []) {
+function offered(
+  kind: CaseRef['kind'],
+  items: readonly { id: string; name?: string }[] = [],
+): { ref: CaseRef; label: string; isOn: boolean }[] {
   return items.map(({ id, name }) => ({
     ref: { kind, id },
     label: name || id,

@@ -10,15 +10,20 @@ import VerdictNote from './VerdictNote.vue'
 
 const props = defineProps<{ cases: readonly ComparedCase[]; model: Model; plotted: MeasureName }>()
 const emit = defineEmits<{ plot: [measure: MeasureName] }>()
-const LEAST_COLUMN_WIDTH = 140
+const NO_BREAK = '\u00a0'
 const store = useProjectStore()
 const rows = computed(() => comparisonRows(props.cases, store.project.settings))
+/** In pixels: room for a band's two numbers on one line. */
+const columnWidth = computed(() => 84 + 14 * Math.max(4, store.project.settings?.digits ?? 0))
 const judged = computed(() => props.cases.find(({ verdict }) => verdict)?.result)
 const basis = computed(() => props.cases.find(({ outage }) => outage)?.outage?.basis)
 
 function offerExport(event: Event): void {
-  const cells = () => comparisonCells(props.cases, store.project.settings, props.model.target?.measure)
-  showMenu(event, exportActions('Comparison', cells))
+  const cells = comparisonCells(props.cases, store.project.settings, props.model.target?.measure)
+  showMenu(
+    event,
+    exportActions('Comparison', () => cells),
+  )
 }
 </script>
 
@@ -27,7 +32,7 @@ function offerExport(event: Event): void {
     <table
       class="table"
       aria-label="Measures in each case"
-      :style="{ minWidth: `${(cases.length + 1) * LEAST_COLUMN_WIDTH}px` }"
+      :style="{ minWidth: `${(cases.length + 1) * columnWidth}px` }"
     >
       <thead>
         <tr>
@@ -73,7 +78,8 @@ function offerExport(event: Event): void {
             <strong>{{ cell?.nominal ?? '–' }}</strong>
             <div v-if="cell?.band" class="muted small">{{ cell.band }}</div>
             <div v-if="cell?.change" class="small" :class="cell.trend ?? 'muted'">
-              {{ cell.change }}<span v-if="cell.trend" class="visually-hidden">, {{ cell.trend }}</span>
+              {{ cell.change.replace(/(?<=×) | (?=%)/, NO_BREAK)
+              }}<span v-if="cell.trend" class="visually-hidden">, {{ cell.trend }}</span>
             </div>
           </td>
         </tr>
@@ -97,7 +103,13 @@ function offerExport(event: Event): void {
   overflow-wrap: anywhere;
   vertical-align: middle;
 }
+.table th:first-child {
+  position: sticky;
+  left: 0;
+  z-index: 2;
+}
 tbody th {
+  background: var(--surface);
   font-weight: 400;
 }
 strong,

@@ -1,7 +1,7 @@
 import { modelTitle } from '../../analysis/words'
 import { FREL_VERSION } from '../../version'
 import type { ReportFindings } from '../findings'
-import { markup, type Markup } from '../markup'
+import { markup, type Content, type Markup } from '../markup'
 import { bullets, facts, note, type Writer } from '../writer'
 import type { Studied } from './studied'
 
@@ -40,7 +40,7 @@ export function recordChapter(
     )
     return ['', ...scenarios].map((scenario) => markup`<div><code>frel analyze FILE ${options}${scenario}</code></div>`)
   })
-  const body = () => [
+  const body = (): Content => [
     writer.heading('Warnings'),
     groups.length === 0 && markup`<p>The analysis gave no warnings.</p>`,
     groups.map(({ title, warnings }) => markup`<h4>${title}</h4>${bullets(warnings)}`),
