@@ -2,6 +2,7 @@ import {
   checkNewId,
   FIELDS,
   freeId,
+  renameCommonCauseInScenarios,
   type CommonCause,
   type CommonCauseModel,
   type DataField,
@@ -20,6 +21,7 @@ export function newGroup(project: Project, members: string[]): CommonCause {
 
 export function renameGroup(project: Project, group: CommonCause, id: string): void {
   checkNewId(id, idHolders(project), 'a component, a gate or a group')
+  renameCommonCauseInScenarios(project, group.id, id)
   group.id = id
 }
 
