@@ -111,7 +111,10 @@ export function againstScram(folder: string, rounds: number): string {
 }
 
 function answerOf(run: Measured): string {
-  if (run.status === 3) return `exit 3${/between \S+ and \S*\d/.exec(run.stderr)?.[0].replace(/^/, ', proved ') ?? ''}`
+  if (run.status === 3) {
+    const bounds = /between \S+ and \S*\d/.exec(run.stderr)
+    return bounds ? `past the node budget; proved to lie ${bounds[0]}` : 'past the node budget'
+  }
   const count = BigInt(resultOf(succeeded(run)).cutSets?.count ?? 0)
   return `${probabilityOf(run).toPrecision(6)}, ${count.toLocaleString('en-US')} cut sets`
 }

@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { availableParallelism, cpus, totalmem } from 'node:os'
+import { availableParallelism, cpus, loadavg, totalmem } from 'node:os'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { format } from 'prettier'
 import { againstScram, hardTrees, vagueTree } from './aralia'
 import { grids, largeTrees } from './growth'
 import { COMMAND } from './measure'
@@ -12,7 +13,10 @@ const PAGE = new URL('../docs/performance.md', import.meta.url)
 
 function machine(): string {
   const memory = Math.round(totalmem() / 2 ** 30)
-  return `Measured on ${availableParallelism()} cores of ${cpus()[0].model.trim()} with ${memory} GB, under Node ${process.versions.node}.`
+  return (
+    `Measured on ${availableParallelism()} cores of ${cpus()[0].model.trim()} with ${memory} GB, under Node ` +
+    `${process.versions.node}, at a load average of ${loadavg()[0].toFixed(1)}.`
+  )
 }
 
 /** Runs a benchmark that is a script of its own, and prints Markdown. */
@@ -34,7 +38,7 @@ const SECTIONS = new Map<string, (folder: string, rounds: number) => string>([
   ['markov', () => script('markov.ts')],
   ['app', () => script('app.ts')],
 ])
-const USUAL_SECTIONS = ['machine', 'aralia']
+const USUAL_SECTIONS = ['machine', 'aralia', 'vague']
 
 const USAGE = `npm run bench -- DIR [--only SECTIONS | --all] [--rounds N] [--write]
   DIR       a folder of Open-PSA trees, such as the Aralia set
@@ -42,15 +46,13 @@ const USAGE = `npm run bench -- DIR [--only SECTIONS | --all] [--rounds N] [--wr
   --rounds  how often each run is repeated; the median counts (default: 3)
   --write   put the figures into docs/performance.md`
 
-function writeSection(name: string, figures: string): void {
+async function writeSection(name: string, figures: string): Promise<void> {
   const marked = new RegExp(`(?<=<!-- ${name} -->)[^]*?(?=<!-- /${name} -->)`)
-  writeFileSync(
-    PAGE,
-    readFileSync(PAGE, 'utf8').replace(marked, () => `\n\n${figures}\n\n`),
-  )
+  const page = readFileSync(PAGE, 'utf8').replace(marked, () => `\n\n${figures}\n\n`)
+  writeFileSync(PAGE, await format(page, { parser: 'markdown' }))
 }
 
-function run(): void {
+async function run(): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
@@ -71,12 +73,12 @@ function run(): void {
     if (!names.includes(name)) continue
     const figures = section(folder, rounds)
     console.log(`\n${figures}\n`)
-    if (values.write) writeSection(name, figures)
+    if (values.write) await writeSection(name, figures)
   }
 }
 
 try {
-  run()
+  await run()
 } catch (thrown) {
   console.error((thrown as Error).message)
   process.exitCode = 1
