@@ -1,13 +1,21 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue'
+import { nextTick, ref, watch } from 'vue'
 import FormRow, { type FieldProps } from './FormRow.vue'
 
 /** Commits on Enter and on leaving, so that one change is one undo step. Escape takes the typing back. */
 const props = defineProps<
-  FieldProps & { modelValue: string | undefined; placeholder?: string; multiline?: boolean; disabled?: boolean }
+  FieldProps & {
+    modelValue: string | undefined
+    /** Shown in place of the text while the field has no focus. */
+    brief?: string
+    placeholder?: string
+    multiline?: boolean
+    disabled?: boolean
+  }
 >()
 const emit = defineEmits<{ 'update:modelValue': [text: string]; typing: [text: string | undefined] }>()
 const typed = ref<string>()
+const hasFocus = ref(false)
 
 watch(typed, (text) => emit('typing', text))
 
@@ -15,6 +23,13 @@ function commit(): void {
   const text = typed.value
   if (text !== undefined && text !== (props.modelValue ?? '')) emit('update:modelValue', text)
   typed.value = undefined
+}
+
+async function enter({ target }: FocusEvent): Promise<void> {
+  hasFocus.value = true
+  if (props.brief === undefined || props.brief === props.modelValue) return
+  await nextTick()
+  if (target instanceof HTMLInputElement && typed.value === undefined) target.select()
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -32,7 +47,7 @@ function onKey(event: KeyboardEvent): void {
         :is="multiline ? 'textarea' : 'input'"
         v-bind="control"
         class="input"
-        :value="typed ?? modelValue ?? ''"
+        :value="typed ?? (hasFocus ? undefined : brief) ?? modelValue ?? ''"
         :placeholder="placeholder"
         :disabled="disabled"
         :rows="multiline ? 2 : undefined"
@@ -41,7 +56,8 @@ function onKey(event: KeyboardEvent): void {
         autocomplete="off"
         @input="typed = $event.target.value"
         @keydown="onKey"
-        @blur="commit"
+        @focus="enter"
+        @blur="((hasFocus = false), commit())"
       />
       <slot name="inside" />
     </div>

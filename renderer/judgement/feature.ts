@@ -129,20 +129,20 @@ export default {
   commands: () => [
     {
       id: 'judgement.newRuleBase',
-      label: 'New Rule Base…',
+      label: 'New rule base…',
       icon: ListTree,
       menu: { name: 'Insert', group: 70 },
       run: () => create('ruleBase', 'rule base', addRuleBase),
     },
     {
       id: 'judgement.newScale',
-      label: 'New Word Scale…',
+      label: 'New word scale…',
       icon: MessageSquareQuote,
       menu: { name: 'Insert', group: 70 },
       run: () => create('scale', 'word scale', addScale),
     },
-    { id: 'judgement.exportQuestionnaire', label: 'Export Questionnaire…', run: exportQuestionnaire },
-    { id: 'judgement.importAnswers', label: 'Import Answers…', run: importAnswers },
+    { id: 'judgement.exportQuestionnaire', label: 'Export questionnaire…', run: exportQuestionnaire },
+    { id: 'judgement.importAnswers', label: 'Import answers…', run: importAnswers },
   ],
   reveal: ({ kind, id }) => {
     if (kind === 'expert') useViewStore().openTab('panels')

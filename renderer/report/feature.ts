@@ -21,7 +21,7 @@ export default {
   commands: () => [
     {
       id: 'report.open',
-      label: 'Report Preview',
+      label: 'Report preview',
       icon: FileText,
       menu: FILE_MENU,
       run: () => useViewStore().openTab('report'),

@@ -71,17 +71,17 @@ export default {
     return kind === 'scenario'
   },
   commands: () => [
-    { id: 'scenario.new', label: 'New Scenario…', icon: GitBranch, menu: MENU, run: addScenario },
+    { id: 'scenario.new', label: 'New scenario…', icon: GitBranch, menu: MENU, run: addScenario },
     {
       id: 'whatIf.compare',
-      label: 'Compare Scenarios and Results',
+      label: 'Compare scenarios and results',
       icon: Columns3,
       menu: MENU,
       run: () => useViewStore().openTab('compare'),
     },
     {
       id: 'whatIf.sweep',
-      label: 'Sweep a Parameter',
+      label: 'Sweep a parameter',
       icon: ChartSpline,
       menu: MENU,
       run: () => useViewStore().openTab('sweep'),

@@ -131,7 +131,7 @@ describe('the component table', () => {
   it('takes Weibull and proof-test data in the table and the inspector', () =>
     withFrel(async (frel) => {
       const { page } = frel
-      await openTable(frel, pumpStudy(500))
+      const expectSaved = await openTable(frel, pumpStudy(500))
       await column(page, 'kind').first().click()
       await typeRow(page, 'wei')
       await column(page, 'scale').first().click()
@@ -147,6 +147,15 @@ describe('the component table', () => {
       await expect.poll(() => textsOf(page, 'testInterval')).toEqual(['100'])
       // 1 − (1 − e^(−λT))/(λT)
       await expect.poll(() => answerOn(page).innerText()).toContain((1 + Math.expm1(-0.1) / 0.1).toPrecision(6))
+
+      const rate = inspector.getByLabel('Failure rate', { exact: true })
+      await rate.fill('2 /yr ±30%')
+      await press(page, 'Tab')
+      await expect.poll(() => rate.inputValue()).toBe('2.283e-4 ±30%')
+      await rate.focus()
+      await expect.poll(() => rate.inputValue()).toMatch(/^2\.28310502\d+e-4 ±30%$/)
+      await press(page, 'Tab')
+      await expectSaved({ components: [{ failureRate: { value: expect.closeTo(2 / 8760, 17) } }] })
     }))
 
   it('hands pasted rows that have headings to the import, which reads their units', () =>

@@ -4,7 +4,7 @@ import { computed, shallowRef, watch } from 'vue'
 import { useProjectStore } from '@/store/project'
 import type { FieldProps } from '../FormRow.vue'
 import TextField from '../TextField.vue'
-import { textContext } from './valueText'
+import { briefText, textContext } from './valueText'
 
 /** A plain number, typed with any unit of its quantity. Text that is refused stays in the field, with the reason. */
 const props = defineProps<
@@ -53,6 +53,7 @@ function commit(text: string): void {
     :problem="refused?.problem ?? problem"
     :placeholder="placeholder"
     :model-value="refused?.text ?? formatValue(modelValue, context)"
+    :brief="refused ? undefined : briefText(modelValue, context)"
     @update:model-value="commit"
   >
     <template v-if="unit" #inside>

@@ -9,7 +9,7 @@ import type { FieldProps } from '../FormRow.vue'
 import TextField from '../TextField.vue'
 import ValueDialog from './ValueDialog.vue'
 import ValueSparkline from './ValueSparkline.vue'
-import { inspectValue, textContext, valueFromText } from './valueText'
+import { briefText, inspectValue, textContext, valueFromText } from './valueText'
 
 const props = defineProps<
   FieldProps & { modelValue: Value | undefined; quantity: Quantity; wordsAsPossibility?: boolean; placeholder?: string }
@@ -49,6 +49,7 @@ async function openForm(): Promise<void> {
     :problem="problem"
     :placeholder="placeholder"
     :model-value="text"
+    :brief="briefText(modelValue, context)"
     @typing="typing = $event"
     @update:model-value="emit('update:modelValue', valueFromText($event, context))"
   >

@@ -1,5 +1,8 @@
 import {
+  DEFAULT_DIGITS,
+  describeValue,
   error,
+  formatValue,
   LimitError,
   parseValue,
   resolveValue,
@@ -15,6 +18,12 @@ export type ValueSetting = Pick<Project, 'timeUnit' | 'experts' | 'scales' | 'ru
 
 export function textContext(project: ValueSetting, quantity: Quantity, wordsAsPossibility = false): ValueTextContext {
   return { quantity, timeUnit: project.timeUnit, judgement: project, wordsAsPossibility }
+}
+
+/** A value for a narrow field. Digits that came of a change of unit are cut short; those that a person would type stay. */
+export function briefText(value: Value | undefined, context: ValueTextContext): string {
+  const rounded = describeValue(value, context)
+  return rounded === formatValue(value, context) ? rounded : describeValue(value, context, DEFAULT_DIGITS)
 }
 
 /** The value that was typed. Text that cannot be read is kept as it is, and shows up as a problem. */

@@ -8,7 +8,7 @@ export async function exportQuestionnaire(): Promise<void> {
     return void notify('The questionnaire has a column for each expert; add the experts first.', 'warning')
   const saved = await host.files.export(
     {
-      title: 'Export Questionnaire',
+      title: 'Export questionnaire',
       suggestedName: `${project.title ?? 'Study'} questionnaire.csv`,
       types: [{ name: 'CSV table', extensions: ['csv'] }],
     },
@@ -20,7 +20,7 @@ export async function exportQuestionnaire(): Promise<void> {
 /** Each expert may send back a copy of their own, so several files are one import. */
 export async function importAnswers(): Promise<void> {
   const types = [{ name: 'Tables', extensions: [...TABLE_EXTENSIONS] }]
-  const { files, failures } = await host.files.pick({ title: 'Import Answers', types, multiple: true })
+  const { files, failures } = await host.files.pick({ title: 'Import answers', types, multiple: true })
   for (const failure of failures) notify(failure, 'error')
   if (files.length === 0) return
   const tables = await Promise.all(files.map(({ bytes }) => readTableFile(bytes)))
