@@ -34,8 +34,8 @@ export function pageStyle(paper: Paper): string {
 body { margin: 0; }
 .report { font: 9.5pt/1.42 ${FONTS}; color: #1a1a1a; font-variant-ligatures: none; overflow-wrap: break-word; color-scheme: light; }
 .report * { box-sizing: border-box; }
-section + section { break-before: page; }
-section.follows { break-before: auto; break-inside: avoid; }
+.new-page { break-before: page; height: 1px; }
+section.follows { break-inside: avoid; }
 h1, h2, h3, h4 { color: #14335c; font-weight: 600; line-height: 1.22; break-after: avoid; break-inside: avoid; }
 h2 { font-size: 16pt; margin: 0 0 10pt; padding-bottom: 5pt; border-bottom: 1.2pt solid #14335c; }
 h3 { font-size: 11.5pt; margin: 16pt 0 5pt; }

@@ -141,7 +141,9 @@ export class Writer {
     this.contents.push({ number, title })
     this.headings = 0
     const heading = markup`<h2><span class="index">${number}</span> ${title}</h2>`
-    return markup`<section id="chapter-${number}" class="${follows && 'follows'}">${heading}${body()}</section>\n`
+    // On the section itself, the break would let Chromium 114 cut a long table for the room left on the page before.
+    const turn = !follows && markup`<div class="new-page"></div>`
+    return markup`${turn}<section id="chapter-${number}" class="${follows && 'follows'}">${heading}${body()}</section>\n`
   }
 
   heading(title: string): Markup {

@@ -4,7 +4,7 @@ import { analyze, answerInWords, formatNumber, headlineMeasure, readFrel, wholeB
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { everything, largeTree } from '../engine/report/projects'
 import { readReport } from '../engine/report/reading'
-import { launchFrel, until, type Frel } from './support'
+import { launchFrel, type Frel } from './support'
 
 const EXAMPLES = 'assets/examples'
 let frel: Frel
@@ -18,7 +18,7 @@ const squeezed = (text: string): string => text.normalize('NFKC').replace(/\s/g,
 async function exported(command: string, name: string): Promise<string> {
   const path = await frel.answerSave(name)
   await frel.menu(command)
-  await until(name, () => existsSync(path))
+  await expect.poll(() => existsSync(path), { timeout: 150_000 }).toBe(true)
   return path
 }
 
@@ -66,6 +66,8 @@ describe('the exported PDF', () => {
     const inputPages = pages.filter((page) => page.includes('EF3') && page.includes('Valve'))
     expect(inputPages.length).toBeGreaterThan(5)
     for (const page of inputPages) expect(page).toContain('IdNameKindData')
+    for (const page of inputPages.slice(0, -1))
+      expect(page.match(/EF3/g)!.length, 'rows on a full page').toBeGreaterThan(30)
   })
 })
 

@@ -68,7 +68,7 @@ function howFound(measures: readonly NamedMeasure[], { result }: Solved): string
 
 function solverError({ result: { solver } }: Solved): string {
   if (!solver?.error) return ''
-  return `The solver’s error in a nominal probability is ${solver.isBound ? 'at most' : 'estimated at'} ${formatNumber(solver.error, 1)}.`
+  return `Rounding aside, the solver’s error in a nominal probability is ${solver.isBound ? 'at most' : 'estimated at'} ${formatNumber(solver.error, 1)}.`
 }
 
 function methodsTable(writer: Writer, measures: readonly NamedMeasure[], { result, byOtherMethod }: Solved): Content {

@@ -16,8 +16,7 @@ const UNDECIDED = ' A target is undecided where the range lies on both sides of 
 
 /** Heights in pixels. The summary is filled from these estimates, so that it never passes one page. */
 const TITLE_AND_CLOSE = 160
-const CURVE = 150
-const CURVE_WITH_CAPTION = CURVE + 70
+const CURVE = { least: 150, most: 220, caption: 70 }
 const BARS = 5
 const BARS_WITH_CAPTION = 175
 const TABLE_HEAD = 80
@@ -62,8 +61,9 @@ function illustrations(writer: Writer, solved: Solved, space: number): Content {
   const heights = cases.map(({ label }) => Math.max(40, heightOfText(label, writer.area.width / 5, 8.5) + 8))
   const fitting = rowsThatFit(heights, room)
   const withCases = fitting > 1 && take(heights.slice(0, fitting).reduce((sum, height) => sum + height, TABLE_HEAD))
+  const height = Math.round(Math.min(CURVE.most, Math.max(CURVE.least, room - BARS_WITH_CAPTION - CURVE.caption - 1)))
   return [
-    hasBand(solved) && take(CURVE_WITH_CAPTION) && membershipFigure(writer, solved, { height: CURVE }),
+    hasBand(solved) && take(height + CURVE.caption) && membershipFigure(writer, solved, { height }),
     take(BARS_WITH_CAPTION) && importanceFigure(writer, solved, BARS),
     withCases && casesTable(writer, solved, cases, fitting),
   ]
