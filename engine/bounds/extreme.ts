@@ -43,6 +43,23 @@ function* scatteredPlaces(cube: UnitCube): Generator<Float64Array> {
   }
 }
 
+/**
+ * The best trials, and the best of those that beat their nearest neighbours. The best alone tend to lie on one hill.
+ */
+function promisingStarts(trials: readonly Trial[]): Set<Trial> {
+  const ranked = trials.toSorted((one, other) => other.score - one.score || 0)
+  const isLocalBest = ({ place }: Trial, rank: number): boolean => {
+    const distances = ranked.map((other) => {
+      let sum = 0
+      for (let axis = 0; axis < place.length; axis++) sum += (other.place[axis] - place[axis]) ** 2
+      return sum
+    })
+    const toBetter = Math.min(...distances.slice(0, rank))
+    return distances.filter((distance) => distance < toBetter).length > Math.min(place.length, FEW_AXES)
+  }
+  return new Set([...ranked.filter(isLocalBest).slice(0, SCATTERED_CLIMBS), ...ranked.slice(0, SCATTERED_CLIMBS)])
+}
+
 /** Moves the best place along one axis at a time, which finds what a gradient cannot see; says whether that gained. */
 function scanAxes(cube: UnitCube, effort: number): boolean {
   const { score } = cube.best
@@ -67,8 +84,7 @@ function search(cube: UnitCube, starts: readonly Float64Array[], effort: number,
     if (cube.evaluations >= until) break
     scattered.push(cube.try(place))
   }
-  scattered.sort((one, other) => other.score - one.score || 0)
-  for (const trial of scattered.slice(0, SCATTERED_CLIMBS)) climb(cube, trial, until)
+  for (const trial of promisingStarts(scattered)) climb(cube, trial, until)
   if (cube.best.score > score) {
     do climb(cube, cube.best, effort)
     while (scanAxes(cube, until))
