@@ -1,28 +1,30 @@
+import { planCuts } from '../values/cutPlan'
 import type { Budget } from './budget'
-import { classicPoints, intervalOf, isOrdered, type Pair } from './classic'
+import { classicPoints, intervalOf, isFuzzyNumber, type Pair } from './classic'
 import type { MethodGap } from './findings'
 import type { Run } from './run'
 import { availabilityEnds, bandOf, baseBoxes, exactBand, type Band } from './widestBand'
 
 const BUDGET: Budget = { climbing: 5e8, checking: 1e7 }
 /** Past this a solve is too dear to repeat for a remark. */
-const MOST_SOLVE_WORK = 5e7
+const MOST_SOLVE_WORK = 3e7
 /** One band is this many times as wide as the other, or more. */
 const MUCH = 1.5
 const FRACTIONS = ['half', 'a third', 'a quarter', 'a fifth', 'a sixth', 'a seventh', 'an eighth', 'a ninth', 'a tenth']
 
 const HOW = 'Classic solves once with every rate at its low end and once with every rate at its high end'
 const CANCELLING = `${HOW}, so rarer failures come with slower repairs and their effects cancel. The true worst case has frequent failures and slow repairs together, and exact looks at every such combination.`
-const INVERTED = `Classic has no answer for availability. ${HOW}, and takes the first as the lower bound; here the first is the higher, because rarer failures gain more than slower repairs lose. Exact looks at every combination.`
+const NO_ANSWER = `Classic has no answer for availability. ${HOW}, and takes the first as the lower bound. Rarer failures and slower repairs pull opposite ways, and here the cuts come out inverted or not nested. Exact looks at every combination.`
 const UNSUMMED = `${HOW}, and does the same with the initial probabilities, whose sum then strays from 1. Exact keeps that sum at 1.`
 
 function classicBand(run: Run): Band | undefined {
   const gauge = run.gauges.at(run.time, run.chain.up)
-  const pairs = classicPoints(run.chain, baseBoxes(run)).map(([low, high]): Pair => [
+  const plan = run.method === 'classic' ? run.plan : planCuts(run.study.inputs, [0], 'classic')
+  const pairs = classicPoints(run.chain, plan.boxes).map(([low, high]): Pair => [
     run.gauges.report(gauge.read(low), low),
     run.gauges.report(gauge.read(high), high),
   ])
-  if (!pairs.every(isOrdered)) return undefined
+  if (!isFuzzyNumber(plan, pairs)) return undefined
   return bandOf(pairs.map((pair) => ({ value: intervalOf(pair, 'value'), complement: intervalOf(pair, 'complement') })))
 }
 
@@ -40,7 +42,7 @@ export function methodGap(run: Run): MethodGap | undefined {
   const classic = classicBand(run)
   if (!classic && run.method === 'exact') return undefined
   const { width, ...exact } = exactBand(run, availabilityEnds(run, baseBoxes(run), BUDGET))
-  if (!classic) return { exact, explanation: INVERTED }
+  if (!classic) return { exact, explanation: NO_ANSWER }
   if (Math.max(width, classic.width) <= 1e-9 * Math.min(exact.high, 1 - exact.low)) return undefined
   const explanation = width + classic.width > 0 ? explain(classic.width, width) : undefined
   return explanation ? { exact, classic: { low: classic.low, high: classic.high }, explanation } : undefined

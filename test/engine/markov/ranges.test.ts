@@ -96,6 +96,19 @@ describe('exact bounds', () => {
     }
   })
 
+  it('find a higher hill that none of the best corners is on', () => {
+    const arcs = [[0, 1, 0, 2], [1, 2, 1, 2], [2, 3, 2, 1], [1, 4, 3, 1], [1, 5, 4, 2], [5, 0, 5, 1], [1, 5, 2, 2], [3, 5, 3, 1], [1, 2, 5, 1], [5, 1, 5, 2], [0, 5, 2, 2]] // prettier-ignore
+    const ranges = [[0.218, 1.21], [0.46, 1.2], [0.0282, 0.697], [0.218, 4.4], [0.0144, 0.0455], [0.451, 4.01]] // prettier-ignore
+    const rows = arcs.map(([from, to, k, times]): [number, number, unknown] => [
+      from,
+      to,
+      { failureOf: `c${k}`, times },
+    ])
+    const components = ranges.map((range, k) => pump(range, 1, `c${k}`))
+    // A random inner point gave 0.06858; the hill of the best corners tops out at 0.0645.
+    expect(base(solve(chain('UUUUDU', rows, 6.27), {}, components).states[0].probability).high).toBeGreaterThan(0.0685)
+  })
+
   it('reach an infinite MTTF where a rate may be 0', () => {
     expect(base(solve(chain('UD', [[0, 1, [0, 0.5, 2]]])).measures.mttf)).toMatchObject({ low: 0.5, high: Infinity })
   })
@@ -171,6 +184,16 @@ describe('the classic method', () => {
     const { measures, warnings } = solve(PAIR, { method: 'classic' }, [pump([1e-4, 2e-4, 5e-4], 10)])
     expect(measures.availability?.curves).toEqual([])
     expect(warnings.map(({ code }) => code)).toContain('not-a-fuzzy-number')
+  })
+})
+
+describe('the gap between the methods', () => {
+  it('names no classic band where the classic cuts are ordered at the base but not nested', () => {
+    const components = [pump([5e-4, 1e-3, 2e-3], [4, 5, 25])]
+    const classic = solve(PAIR, { method: 'classic' }, components)
+    expect(classic.measures.availability?.curves).toEqual([])
+    expect(classic.methodGap?.classic).toBeUndefined()
+    expect(solve(PAIR, {}, components).methodGap).toBeUndefined()
   })
 })
 
