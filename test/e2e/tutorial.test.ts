@@ -27,7 +27,7 @@ it('gives what the tutorial says, from an empty project to a report', () =>
     const { page } = frel
     async function expectQuoted(place, text) {
       expect(TUTORIAL.replace(/\s+>?\s*/g, ' ')).toContain(text)
-      await expect.poll(() => place.innerText()).toContain(text)
+      await expect.poll(async () => (await place.innerText()).replace(/\s/g, ' ')).toContain(text)
     }
 
     await page.getByRole('button', { name: 'New project' }).click()

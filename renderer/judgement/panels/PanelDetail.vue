@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { FIELDS, nominalOf, panelIn, resolveValue, setCombination, unitLabel, type Question } from '@engine'
+import { Download } from '@lucide/vue'
 import { computed } from 'vue'
-import { EmptyState, FuzzyPlot, NumberField } from '@/controls'
-import { openDialog, showNumber, useProjectStore } from '@/store'
+import { AppButton, EmptyState, FuzzyPlot, NumberField } from '@/controls'
+import { exportActions } from '@/controls/tables/exportTable'
+import { openDialog, showMenu, showNumber, useProjectStore } from '@/store'
 import OriginDialog from '../origin/OriginDialog.vue'
 import { percentText } from '../shapeText'
 
@@ -42,6 +44,15 @@ const series = computed(() => {
   ]
 })
 
+function offerExport(event: Event): void {
+  const sources = shown.value?.combined?.sources ?? []
+  const rows = sources.map(({ label, weight, derivation }) => [label, nominalOf(derivation.layers), weight])
+  showMenu(
+    event,
+    exportActions('Weights', () => [['Opinion of', 'Centre', 'Weight used'], ...rows]),
+  )
+}
+
 function setRelaxation(relaxation = 0.5): void {
   store.edit('Change the weighting', (draft) => {
     const component = draft.components.find(({ id }) => id === props.question?.component.id)
@@ -53,7 +64,17 @@ function setRelaxation(relaxation = 0.5): void {
 <template>
   <section v-if="shown" class="panel-detail" aria-label="The selected panel">
     <div class="stack scroll padded" tabindex="0" role="group" aria-label="Weights and flags">
-      <h3 class="truncate">{{ shown.origin.label }}</h3>
+      <div class="row">
+        <h3 class="spacer truncate">{{ shown.origin.label }}</h3>
+        <AppButton
+          v-if="shown.combined"
+          label="Export the weights"
+          :icon="Download"
+          icon-only
+          tone="quiet"
+          @click="offerExport"
+        />
+      </div>
       <p v-for="{ severity, message } in shown.faults" :key="message" class="note" :class="severity">
         This value {{ message }}
       </p>
