@@ -40,7 +40,7 @@ h1, h2, h3, h4 { color: #14335c; font-weight: 600; line-height: 1.22; break-afte
 h2 { font-size: 16pt; margin: 0 0 10pt; padding-bottom: 5pt; border-bottom: 1.2pt solid #14335c; }
 h3 { font-size: 11.5pt; margin: 16pt 0 5pt; }
 h2 + h3 { margin-top: 10pt; }
-h4 { font-size: 9.5pt; margin: 9pt 0 2pt; }
+h4, nav h2 { font-size: 9.5pt; margin: 9pt 0 2pt; padding: 0; border: 0; }
 .index { display: inline-block; min-width: 26pt; padding-right: 6pt; }
 p, ul { margin: 0 0 6pt; orphans: 3; widows: 3; }
 ul { padding-left: 14pt; }

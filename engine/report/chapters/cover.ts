@@ -36,6 +36,6 @@ export function cover({ project, contents }: Writer, { title, date, fingerprint 
 <h1>${title}</h1>${plant && markup`<p class="plant">${plant}</p>`}
 ${block}
 <table class="signatures"><thead><tr>${heads}</tr></thead><tbody>${signers}</tbody></table>
-<nav><h4>Contents</h4><ol class="${contents.length > CHAPTERS_IN_ONE_COLUMN && 'many'}">${chapters}</ol></nav>
+<nav><h2>Contents</h2><ol class="${contents.length > CHAPTERS_IN_ONE_COLUMN && 'many'}">${chapters}</ol></nav>
 </section>\n`
 }
