@@ -27,16 +27,17 @@ export interface SearchOptions {
 
 const DEFAULT_EFFORT = 2000
 /** Up to here every vertex is a start. */
-const FEW_AXES = 6
+const FEW_AXES = 8
+const MOST_NEIGHBOURS = 6
 const SCATTERED_STARTS = 12
 const SCATTERED_CLIMBS = 3
 /** The other end comes first: it is the likeliest to be better. */
 const SCAN = [0, 1, 0.5, 0.25, 0.75]
 const FINE_SCAN = [...SCAN, 0.0625, 0.125, 0.375, 0.625, 0.875, 0.9375]
 
-/** Every vertex if they are few, then evenly scattered places (an additive recurrence on square roots). */
-function* scatteredPlaces(cube: UnitCube): Generator<Float64Array> {
-  const vertices = cube.size <= FEW_AXES ? 2 ** cube.size : 0
+/** Every vertex if they are few and the effort covers them, then evenly scattered places (an additive recurrence on square roots). */
+function* scatteredPlaces(cube: UnitCube, effort: number): Generator<Float64Array> {
+  const vertices = cube.size <= FEW_AXES && 2 ** cube.size < effort ? 2 ** cube.size : 0
   for (let vertex = 0; vertex < vertices; vertex++) yield cube.filled(0).map((_, axis) => (vertex >> axis) & 1)
   for (let turn = 1; turn <= SCATTERED_STARTS; turn++) {
     yield cube.filled(0).map((_, axis) => (turn * Math.sqrt(4 * axis + 2)) % 1)
@@ -55,7 +56,7 @@ function promisingStarts(trials: readonly Trial[]): Set<Trial> {
       return sum
     })
     const toBetter = Math.min(...distances.slice(0, rank))
-    return distances.filter((distance) => distance < toBetter).length > Math.min(place.length, FEW_AXES)
+    return distances.filter((distance) => distance < toBetter).length > Math.min(place.length, MOST_NEIGHBOURS)
   }
   return new Set([...ranked.filter(isLocalBest).slice(0, SCATTERED_CLIMBS), ...ranked.slice(0, SCATTERED_CLIMBS)])
 }
@@ -80,7 +81,7 @@ function search(cube: UnitCube, starts: readonly Float64Array[], effort: number,
   while (scanAxes(cube, until)) climb(cube, cube.best, effort)
   const { score } = cube.best
   const scattered: Trial[] = []
-  for (const place of scatteredPlaces(cube)) {
+  for (const place of scatteredPlaces(cube, until - cube.evaluations)) {
     if (cube.evaluations >= until) break
     scattered.push(cube.try(place))
   }
