@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { isSearched, wholeBand, type Measure, type State } from '@engine'
+import { isSearched, wholeBand, type AnalysisResult, type Measure, type State } from '@engine'
 import { computed } from 'vue'
 import { AlphaTable, AppButton, ResultFrame, ResultTable, type ResultColumn } from '@/controls'
 import { useAnalysis, useRemembered, useViewStore } from '@/store'
@@ -21,6 +21,12 @@ const rows = computed(() => {
 })
 const selected = computed(() => rows.value.find(({ id }) => view.selected?.kind === 'state' && view.selected.id === id))
 const notes = computed(() => live.result?.warnings.find(({ code }) => code === 'states-not-searched')?.message)
+
+function solvedBy({ time, timeUnit, solver }: AnalysisResult): string {
+  const when = `At ${time} ${timeUnit}`
+  if (!solver || solver.error === 0) return when
+  return `${when}, by ${solver.method}; ${solver.isBound ? 'truncation error' : 'estimated error'} ${solver.error.toExponential(0)}`
+}
 
 function boundsOf({ probability }: Row): string {
   if (probability.curves.length === 0) return 'no answer'
@@ -79,7 +85,7 @@ function select({ id }: Row): void {
     >
       <template #toolbar>
         <span class="small truncate grow" :class="notes ? 'warning-text' : 'muted'" :title="notes">
-          {{ notes ?? `At ${result.time} ${result.timeUnit}` }}
+          {{ notes ?? solvedBy(result) }}
         </span>
         <AppButton
           v-if="selected?.probability.curves.length"

@@ -120,8 +120,16 @@ describe('the dense and the sparse solvers', () => {
 })
 
 describe('a large chain', () => {
-  it.each([10, 876_000])('of ten independent stiff units is the product of their closed forms at %d h', (time) => {
-    const units = Array.from({ length: 10 }, (_, k) => ({ id: `c${k}`, lambda: 10 ** (-3 - k), mu: 10 ** (2 - k / 2) }))
+  it.each([
+    ['rare failures', 10, -3],
+    ['rare failures', 876_000, -3],
+    ['units that cycle at speeds ten decades apart', 876_000, 2],
+  ])('of ten independent units is the product of their closed forms: %s, %d h', (_, time, first) => {
+    const units = Array.from({ length: 10 }, (_, k) => ({
+      id: `c${k}`,
+      lambda: 10 ** (first - k),
+      mu: 10 ** (first > 0 ? 3 - k : 2 - k / 2),
+    }))
     const components = units.map(({ id, lambda, mu }) => pump(lambda, 1 / mu, id))
     const subsystems = units.map(({ id }): Subsystem => ({
       component: id,
