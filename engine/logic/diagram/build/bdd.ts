@@ -23,15 +23,12 @@ import {
  * edge negates exactly when its function is true with every variable false.
  */
 export class Bdd extends NodeTable {
-  /** Where the last AND stood when its work ran out. Asked for again, it goes on from there. */
-  private pause: { first: Edge; second: Edge; frame: number; f: Edge; g: Edge } | undefined
-
-  get isPaused(): boolean {
-    return this.pause !== undefined
-  }
+  /** The last AND ran out of work. Asked for again, it goes on from its last frame. */
+  isPaused = false
+  private lastFrame = 0
 
   override collect(roots: Int32Array): void {
-    this.pause = undefined
+    this.isPaused = false
     super.collect(roots)
   }
 
@@ -58,15 +55,23 @@ export class Bdd extends NodeTable {
     return neither === STOPPED ? STOPPED : not(neither)
   }
 
-  /** Shannon expansion: the inner loop of every build. */
-  and(first: Edge, second: Edge): Edge {
-    const { stack, pause } = this
+  and(f: Edge, g: Edge): Edge {
+    const { stack, lastFrame } = this
+    const resumes = this.isPaused && stack[F] === Math.min(f, g) && stack[G] === Math.max(f, g)
+    if (!resumes) this.misses = 0
+    const result = resumes
+      ? this.expand(stack[lastFrame + F], stack[lastFrame + G], lastFrame - FRAME_SIZE)
+      : this.expand(f, g, -FRAME_SIZE)
+    this.isPaused = result === STOPPED && this.workLeft < 0
+    return result
+  }
+
+  /** Shannon expansion: the inner loop of every build. A rare path in it would make V8 compile it again when first met. */
+  private expand(first: Edge, second: Edge, firstFrame: number): Edge {
+    const { stack } = this
     let f = first
     let g = second
-    let frame = -FRAME_SIZE
-    this.pause = undefined
-    if (pause?.first === first && pause.second === second) ({ frame, f, g } = pause)
-    else this.misses = 0
+    let frame = firstFrame
     for (;;) {
       if (f > g) {
         const greater = f
@@ -81,7 +86,6 @@ export class Bdd extends NodeTable {
         const slot = (hashPair(f, g) & this.memoMask) * MEMO_SIZE
         if (memo[slot + F] === f && memo[slot + G] === g) result = memo[slot + RESULT]
         else {
-          if (!this.spend()) return this.pauseAt(first, second, frame, f, g)
           const fAt = nodeOf(f) * NODE_SIZE
           const gAt = nodeOf(g) * NODE_SIZE
           const fLevel = nodes[fAt + LEVEL]
@@ -91,6 +95,8 @@ export class Bdd extends NodeTable {
           stack[frame + G] = stack[frame + G_HIGH] = g
           stack[frame + TOP_LEVEL] = fLevel < gLevel ? fLevel : gLevel
           stack[frame + LOW_RESULT] = UNKNOWN
+          this.lastFrame = frame
+          if (!this.spend()) return STOPPED
           if (fLevel <= gLevel) {
             stack[frame + F_HIGH] = nodes[fAt + HIGH] ^ signOf(f)
             f = nodes[fAt + LOW] ^ signOf(f)
@@ -113,10 +119,5 @@ export class Bdd extends NodeTable {
       f = stack[frame + F_HIGH]
       g = stack[frame + G_HIGH]
     }
-  }
-
-  private pauseAt(first: Edge, second: Edge, frame: number, f: Edge, g: Edge): Edge {
-    this.pause = { first, second, frame, f, g }
-    return STOPPED
   }
 }
