@@ -11,10 +11,10 @@ const parts = side === 'left' ? ['pane', 'handle', 'rest'] : ['rest', 'handle', 
 /** The contents wait for their true size: a diagram fits itself to the size that it first finds. */
 const laidOut = ref(false)
 /** Only the user's own moves are kept, not what a small window forces. */
-let held = false
+const held = ref(false)
 
 function keep(pixels: number): void {
-  if (held) size.value = Math.round(pixels)
+  if (held.value) size.value = Math.round(pixels)
 }
 </script>
 

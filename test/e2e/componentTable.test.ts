@@ -194,5 +194,20 @@ describe('the component table', () => {
       expect(await column(page, 'id').count()).toBeLessThan(50)
       await press(page, 'ControlOrMeta+ArrowDown')
       await expect.poll(() => active.innerText()).toBe('E9999')
+
+      await page.keyboard.type('Last')
+      await active.hover()
+      await page.mouse.wheel(0, -5000)
+      await active.waitFor({ state: 'detached' })
+      await press(page, 'ArrowRight', 'ArrowLeft')
+      await expect.poll(() => active.innerText()).toBe('Last')
+
+      await active.hover()
+      await page.mouse.down()
+      await page.mouse.move(400, 10)
+      const selected = async (): Promise<number> =>
+        parseInt((await page.locator('#inspector').innerText()).split('first of ')[1])
+      await expect.poll(selected).toBeGreaterThan(40)
+      await page.mouse.up()
     }))
 })

@@ -171,6 +171,9 @@ function offerActions(event: MouseEvent): void {
 // Rows that change under the cursor do not take the selection from another part of the window.
 watch([selectedRows, active, () => props.rows], () => element.value?.contains(document.activeElement) && announce())
 
+// A cell that is scrolled out of the page commits its typing first.
+watch(drawn, ({ lines }) => editing.value && !lines.includes(active.value.line) && focus())
+
 defineExpose({ goTo, focus })
 </script>
 
