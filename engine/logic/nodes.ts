@@ -60,17 +60,28 @@ class NodeChances {
       this.approximate[index] |= this.approximate[input]
     }
     this.under[index] = under
-    const exact = overlap || this.approximate[index] ? this.byDiagram(index) : undefined
+    const exact = overlap || this.approximate[index] ? this.byDiagram(index, events) : undefined
     if (exact) this.approximate[index] = 0
     else if (overlap) this.approximate[index] = 1
     const chance = exact ?? (node.type === 'event' ? chanceOf(events, node.event) : this.gates.of(node, this.chances))
     setChance(this.chances, index, chance)
   }
 
-  /** A branch with nothing repeated inside it enters as one event. */
-  private byDiagram(top: number): Chance | undefined {
+  private byDiagram(index: number, events: EventChances): Chance | undefined {
+    try {
+      // The top takes the diagram of the whole model, which the cache holds for the other parts too.
+      if (index === this.formula.top) return buildDiagram(this.formula, this.options).probability(events)
+      return this.work > 0 ? this.ofBranch(index) : undefined
+    } catch (thrown) {
+      if (!(thrown instanceof LimitError)) throw thrown
+      this.work -= 4 * NODE_BUDGET
+      return undefined
+    }
+  }
+
+  /** What has nothing repeated inside it enters as one event. */
+  private ofBranch(top: number): Chance {
     const { nodes } = this.formula
-    if (this.work <= 0 && top !== this.formula.top) return undefined
     const reached = new Set([top])
     for (const index of reached) if (this.under[index]) for (const input of inputsOf(nodes[index])) reached.add(input)
     const order = [...Int32Array.from(reached).sort()]
@@ -80,19 +91,13 @@ class NodeChances {
       if (this.under[index]) return withInputs(nodes[index], (input) => places.get(input) ?? 0)
       return { type: 'event', event: leaves.push(index) - 1 }
     })
-    const own = top === this.formula.top ? this.options : { ...this.options, nodeBudget: NODE_BUDGET }
-    try {
-      const diagram = buildDiagram({ eventCount: leaves.length, nodes: branch, top: branch.length - 1 }, own)
-      this.work -= COPY_COST * branch.length + diagram.nodeCount
-      return diagram.probability({
-        failure: Float64Array.from(leaves, (index) => this.chances.failure[index]),
-        success: Float64Array.from(leaves, (index) => this.chances.success[index]),
-      })
-    } catch (thrown) {
-      if (!(thrown instanceof LimitError)) throw thrown
-      this.work -= 4 * NODE_BUDGET
-      return undefined
-    }
+    const formula = { eventCount: leaves.length, nodes: branch, top: branch.length - 1 }
+    const diagram = buildDiagram(formula, { ...this.options, nodeBudget: NODE_BUDGET })
+    this.work -= COPY_COST * branch.length + diagram.nodeCount
+    return diagram.probability({
+      failure: Float64Array.from(leaves, (index) => this.chances.failure[index]),
+      success: Float64Array.from(leaves, (index) => this.chances.success[index]),
+    })
   }
 }
 

@@ -1,11 +1,12 @@
 import type { Side } from '../../bounds/extreme'
-import { edgeTo, nodeOf, not, signOf, type Edge } from '../diagram/edge'
+import { edgeTo, nodeOf, not, signOf, TRUE, type Edge } from '../diagram/edge'
 import type { Forest, Tree } from '../diagram/forest'
 import { excess } from '../failureModels/law'
 import type { EventChances } from '../kernel'
 import { HIGH, LOW, Relaxation } from './relaxation'
 import { climb, likeliest, type Vertex } from './treeSearch'
 
+const ENDS = [LOW, HIGH]
 /** The visits to nodes that even the smallest module may spend on its proof. */
 const LEAST_VISITS = 20_000
 const FEW_PASSES = 100
@@ -26,7 +27,7 @@ export class VertexSearch {
   private readonly givenUp = new Map<Edge, Uint8Array>()
 
   constructor(private readonly forest: Forest) {
-    this.chances = [LOW, HIGH].map(() => new Float64Array(edgeTo(forest.test.length)))
+    this.chances = ENDS.map(() => new Float64Array(edgeTo(forest.test.length)).fill(1, TRUE, TRUE + 1))
   }
 
   /** For each event 1 if it stands at its high end. A proof may take about `effort` evaluations of the diagram. */
@@ -40,20 +41,24 @@ export class VertexSearch {
       }
     }
     const wanted = this.endsWanted(topEnd)
+    // By end and variable: the end that it takes when its module stands at that one.
+    const taken = ENDS.map((end) => new Uint8Array(test.length).fill(end))
     let proved = true
-    const vertices = trees.map((tree) =>
-      [LOW, HIGH].map((end) => {
-        if ((wanted[tree.root] & (1 << end)) === 0) return undefined
-        const found = this.solve(tree, end, effort)
-        proved &&= found.proved
-        return found.ends
-      }),
-    )
+    for (const tree of trees) {
+      for (const end of ENDS) {
+        if ((wanted[tree.root] & (1 << end)) === 0) continue
+        if (tree.monotone) this.evaluate(tree, this.chances[end])
+        else {
+          const found = this.solve(tree, end, effort)
+          proved &&= found.proved
+          tree.variables.forEach((variable, place) => (taken[end][variable] = found.ends[place]))
+        }
+      }
+    }
     const chosen = new Uint8Array(test.length)
     chosen[nodeOf(top)] = topEnd
-    for (let index = trees.length - 1; index >= 0; index--) {
-      const { root, variables } = trees[index]
-      vertices[index][chosen[root]]?.forEach((end, place) => (chosen[variables[place]] = end))
+    for (const { root, variables } of trees.toReversed()) {
+      for (const variable of variables) chosen[variable] = taken[chosen[root]][variable]
     }
     return { atHigh: chosen.subarray(1, eventCount + 1), proved }
   }
@@ -70,6 +75,18 @@ export class VertexSearch {
     return wanted
   }
 
+  private evaluate({ first, root }: Tree, chances: Float64Array): void {
+    const { test, low, high } = this.forest
+    for (let edge = edgeTo(first); edge <= not(edgeTo(root)); edge++) {
+      const node = nodeOf(edge)
+      const variable = edgeTo(test[node])
+      chances[edge] =
+        chances[variable] * chances[high[node] ^ signOf(edge)] +
+        chances[not(variable)] * chances[low[node] ^ signOf(edge)]
+    }
+    this.visits += root - first + 1
+  }
+
   /** The least probability of a root is the greatest of its negation. */
   private solve(tree: Tree, end: number, effort: number): Vertex & { proved: boolean } {
     const goal = end === HIGH ? edgeTo(tree.root) : not(edgeTo(tree.root))
@@ -82,17 +99,10 @@ export class VertexSearch {
     })
     const before = relaxation.passes
     const passes = Math.max(effort * (tree.root - tree.first + 1), LEAST_VISITS) / relaxation.cost
-    const search = (): Vertex & { proved: boolean } => {
-      const corner = new Uint8Array(widths.length).fill(end)
-      if (tree.monotone || widths.every((width) => width <= 0)) {
-        return { ends: corner, chance: relaxation.bound(corner), proved: true }
-      }
-      const start = this.givenUp.get(goal)
-      return start
-        ? { ...climb(relaxation, widths, start, passes), proved: false }
-        : likeliest(relaxation, widths, passes)
-    }
-    const found = search()
+    const start = widths.some((width) => width > 0) ? this.givenUp.get(goal) : undefined
+    const found = start
+      ? { ...climb(relaxation, widths, start, passes), proved: false }
+      : likeliest(relaxation, widths, passes)
     if (!found.proved && passes < FEW_PASSES) this.givenUp.set(goal, found.ends)
     this.visits += (relaxation.passes - before) * relaxation.cost + VARIABLE_COST * widths.length
     this.chances[end][goal] = found.chance.failure

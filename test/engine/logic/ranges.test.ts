@@ -99,6 +99,33 @@ describe.each([
 })
 
 describe('negation', () => {
+  it('finds the best of 2^8 vertices where every event acts in both senses', () => {
+    const ids = eventIds(8)
+    const literal = fc.constantFrom(...ids, ...ids.map((id) => `not ${id}`))
+    const ends = listOf(rising(anyProbability, 2), ids.length)
+    forAll(fc.tuple(listOf(listOf(literal, 3), 10), ends), 20, ([terms, box]) => {
+      const products = terms.map((inputs, at) => gate(`T${at}`, 'and', inputs))
+      const negations = ids.map((id) => gate(`not ${id}`, 'not', [id]))
+      const gates = [
+        gate(
+          'TOP',
+          'or',
+          products.map(({ id }) => id),
+        ),
+        ...products,
+        ...negations,
+      ]
+      const project = treeProject(
+        box.map(([low, high], at) => event(ids[at], [low, high])),
+        gates,
+      )
+      const top = enumerator(ids, structureOf(project))
+      const cut = baseOf(failureOf(project))
+      expectRange(cut, hull(choices(box).map((corner) => top(corner.map(oddsOf))[0])))
+      expect([cut.lowBound!.status, cut.highBound!.status]).toEqual(['proved', 'proved'])
+    })
+  })
+
   it('finds the range of a parity of 24 events: (1 − Π(1 − 2q))/2', () => {
     const ids = eventIds(24)
     const ranges = ids.map((_, at): [number, number] => [0.002 * (at + 1), at % 5 === 0 ? 0.99 : 0.1])

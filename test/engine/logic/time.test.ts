@@ -151,7 +151,7 @@ describe('MTTF', () => {
     const item = (shape: Value): Project => alike(1, { kind: 'weibull', scale: 100, shape, location: 7 }, 1, 1)
     expectClose(mttfOf(item(0.25))!.nominal, 7 + 100 * 24, 1e-8)
     expectClose(mttfOf(item(2))!.nominal, 7 + 50 * Math.sqrt(Math.PI), 1e-8)
-    expectRange(baseOf(mttfOf(item([1, 5]))!), [7 + 88.56031944108887, 107], 1e-7)
+    expectRange(baseOf(mttfOf(item([1, 5]))!), [7 + 88.560319441, 107], 1e-7)
   })
 
   it('is infinite if the system may never fail, and absent if anything is repaired', () => {
