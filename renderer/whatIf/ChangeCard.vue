@@ -32,7 +32,7 @@ const fields = computed(() => {
       context,
       base,
       problem,
-      text: changeText({ value: set[field], factor: factors[field] }, context),
+      ...changeText({ value: set[field], factor: factors[field] }, context),
     }
   })
 })
@@ -67,6 +67,7 @@ function remove(): void {
       :key="row.field"
       :label="row.label"
       :model-value="row.text"
+      :brief="row.brief"
       :placeholder="row.base"
       :hint="row.text ? `Base: ${row.base}` : undefined"
       :problem="row.problem"

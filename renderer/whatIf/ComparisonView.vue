@@ -4,9 +4,9 @@ import { computed, ref } from 'vue'
 import { FuzzyPlot, ResultFrame } from '@/controls'
 import { useJob, useProjectStore, useResultsStore, useViewStore } from '@/store'
 import ComparisonTable from './ComparisonTable.vue'
+import DifferencesTable from './DifferencesTable.vue'
 
 const props = defineProps<{ model: Model; cases: CaseRef[] }>()
-const MOST_DIFFERENCES = 200
 const [store, view, results] = [useProjectStore(), useViewStore(), useResultsStore()]
 const allSaved = computed(() => store.project.savedResults)
 const live = useJob(
@@ -59,36 +59,7 @@ const plot = computed(() => {
       </div>
       <ComparisonTable v-if="plot" :cases="result" :model="model" :plotted="plot.name" @plot="picked = $event" />
       <template v-for="({ label, differences, result: answer }, index) in result.slice(1)" :key="index">
-        <table v-if="differences.length > 0" class="table differences">
-          <caption class="section-title">
-            Inputs that differ:
-            {{
-              label
-            }}
-          </caption>
-          <thead>
-            <tr>
-              <th scope="col">Input</th>
-              <th scope="col">Base</th>
-              <th scope="col">{{ label }}</th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="(difference, row) in differences.slice(0, MOST_DIFFERENCES)" :key="row">
-              <td>
-                <button v-if="difference.before" type="button" class="link" @click="view.reveal(difference.item)">
-                  {{ difference.label }}
-                </button>
-                <template v-else>{{ difference.label }}</template>
-              </td>
-              <td>{{ difference.before ?? '–' }}</td>
-              <td>{{ difference.after ?? '–' }}</td>
-            </tr>
-            <tr v-if="differences.length > MOST_DIFFERENCES">
-              <td colspan="3" class="muted">{{ differences.length - MOST_DIFFERENCES }} more are not listed.</td>
-            </tr>
-          </tbody>
-        </table>
+        <DifferencesTable v-if="differences.length > 0" :label="label" :differences="differences" />
         <p v-else-if="answer" class="muted">{{ label }}: no input of this model differs from the base.</p>
       </template>
     </div>
@@ -104,17 +75,5 @@ const plot = computed(() => {
 }
 .plot {
   height: 200px;
-}
-.differences {
-  table-layout: fixed;
-  overflow-wrap: anywhere;
-}
-.differences thead th {
-  position: static;
-  white-space: normal;
-}
-caption {
-  padding-bottom: 4px;
-  text-align: left;
 }
 </style>

@@ -17,7 +17,7 @@ const base = computed(() => {
   const { base } = changeableValues(store.project).find(({ place }) => placeKey(place) === key) ?? {}
   return isRate.value ? rateInWords(base, store.project) : valueInWords(base as Value, 'probability', store.project)
 })
-const text = computed(() => changeText(props.change, context.value))
+const shown = computed(() => changeText(props.change, context.value))
 
 function setText(typed: string): void {
   editScenario(props.scenario, 'Change a value in scenario', ({ values = [] }) => {
@@ -38,9 +38,10 @@ function remove(): void {
   <ChangeFrame :title="placeTitle(change)" @remove="remove">
     <TextField
       :label="label"
-      :model-value="text"
+      :model-value="shown.text"
+      :brief="shown.brief"
       :placeholder="base"
-      :hint="text ? `Base: ${base}` : undefined"
+      :hint="shown.text ? `Base: ${base}` : undefined"
       :problem="inspectValue(change.value, context, label).problem"
       @update:model-value="setText"
     />

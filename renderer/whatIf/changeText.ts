@@ -6,15 +6,17 @@ import {
   type ValueChange,
   type ValueTextContext,
 } from '@engine'
-import { valueFromText } from '@/controls'
+import { briefText, valueFromText } from '@/controls/values/valueText'
 
 type Change = Pick<ValueChange, 'value' | 'factor'>
 
 const FACTOR = /^[×x*]\s*(.+)$/i
 
-/** What a change does to one value: nothing, another value, or a factor such as `× 0.5`. */
-export function changeText({ value, factor }: Change, context: ValueTextContext): string {
-  return [formatValue(value, context), factor === undefined ? '' : `× ${factor}`].filter(Boolean).join(' ')
+/** What a change does to one value: nothing, another value, or a factor such as `× 0.5`. In full to edit, and in brief to show. */
+export function changeText({ value, factor }: Change, context: ValueTextContext): { text: string; brief: string } {
+  const withFactor = (text: string): string =>
+    [text, factor === undefined ? '' : `× ${factor}`].filter(Boolean).join(' ')
+  return { text: withFactor(formatValue(value, context)), brief: withFactor(briefText(value, context)) }
 }
 
 /** Empty text is no change. */

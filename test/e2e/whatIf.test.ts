@@ -33,6 +33,10 @@ describe('what-if', () => {
       await expectRow(page, 'Unavailability', '9.803e-5', '4.926e-5', '−4.877e-5 (−49.8 %)')
       await expectRow(page, 'A: repair time', '10 h', '5 h')
 
+      await page.getByRole('button', { name: 'Export the inputs that differ' }).click()
+      await page.getByRole('menuitem', { name: 'Copy table' }).click()
+      await expect.poll(() => frel.clipboardText()).toBe('Input\tBase\tSpare on site\nA: repair time\t10 h\t5 h')
+
       await frel.menu('whatIf.compare')
       await enter(page.getByRole('tabpanel').getByLabel('At least'), '0.99994')
       await enter(page.getByRole('tabpanel').getByLabel('Outage cost'), '10000')
