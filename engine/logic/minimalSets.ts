@@ -45,7 +45,7 @@ export function cutSetsOf(run: Run): LogicFindings['cutSets'] {
   if (!run.coherent) {
     run.warn(
       'negated-events-dropped',
-      'The model has negation: its cut sets leave out the events that must not fail, so they overstate it. Probabilities of the top are not affected.',
+      'With negation, cut sets leave out the events that must not fail, so they overstate the top. Its probability is not affected.',
     )
   }
   const listed = countToList(run, 'cut', byOrder)

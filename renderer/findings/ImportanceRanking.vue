@@ -28,8 +28,9 @@ const axisTitle = computed(() => {
     ? `${props.ranking.title}: first ${bars.value.length} of ${length}`
     : props.ranking.title
 })
-const improve = computed(() => improveFirst(props.result, store.project))
-const measure = computed(() => measureFirst(props.result, store.project))
+const unbroken = (sentence?: string): string | undefined => sentence?.replace(' %', '\u00a0%')
+const improve = computed(() => unbroken(improveFirst(props.result, store.project)))
+const measure = computed(() => unbroken(measureFirst(props.result, store.project)))
 </script>
 
 <template>
