@@ -22,6 +22,8 @@ export interface Verdict {
   hasBand: boolean
   /** The band is the widest that a search found, so the true one may be wider. */
   searched: boolean
+  /** It rests on a classic result that may understate the risk. */
+  doubtful?: boolean
 }
 
 function levelsOf({ curves }: Measure): number[] {
@@ -71,7 +73,12 @@ export function verdictOf(result: AnalysisResult, target: Target | undefined): V
   const measure = target && isUsable(target) ? own(result.measures, target.measure) : undefined
   if (!target || !measure) return undefined
   const lostItsBand = measure.curves.length === 0 && result.warnings.some(({ code }) => code === 'not-a-fuzzy-number')
-  return lostItsBand ? undefined : verdictOn(measure, target)
+  if (lostItsBand) return undefined
+  // Classic takes repeated events as independent, and moves all of a chain's rates together, which narrows its band.
+  const isChainBand = result.meaning === undefined && measure.curves.length > 0
+  const doubtful =
+    result.method === 'classic' && (isChainBand || result.warnings.some(({ code }) => code === 'repeated-events'))
+  return { ...verdictOn(measure, target), ...(doubtful && { doubtful }) }
 }
 
 /** As `verdictOf`, with the turning level found to 0.01 by analysing the levels between the two that bracket it. */
@@ -109,7 +116,11 @@ export function targetInWords(target: Target, result: Pick<AnalysisResult, 'mean
   return `${info ? measureLabel(target.measure as MeasureName, result) : target.measure} ${limits}`.trim()
 }
 
-export function verdictInWords({ outcome, metFrom, missedFrom, nominalMeets, hasBand, searched }: Verdict): string {
+export function verdictInWords(verdict: Verdict): string {
+  return outcomeInWords(verdict) + (verdict.doubtful ? ', by the classic method; check with the exact one' : '')
+}
+
+function outcomeInWords({ outcome, metFrom, missedFrom, nominalMeets, hasBand, searched }: Verdict): string {
   const caveat = searched ? ', as far as a search found' : ''
   if (outcome !== 'undecided')
     return `${outcome === 'met' ? 'Met' : 'Missed'}${hasBand ? ' over the whole band' : ''}${caveat}`

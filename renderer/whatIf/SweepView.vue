@@ -96,7 +96,7 @@ const shown = computed(() => {
         <span class="muted small">In the base the parameter is {{ showNumber(parameter.nominal) }} {{ unit }}</span>
       </div>
       <p v-if="shown.target" class="stretches small" title="The verdict on the whole band, at the points computed">
-        {{ shown.target.words }}:
+        {{ shown.target.words }}{{ view.method === 'classic' ? ', by the classic method' : '' }}:
         <span v-for="{ outcome, from, to } in shown.target.stretches" :key="from" class="note" :class="TONES[outcome]">
           {{ outcome }} {{ from === to ? `at ${showNumber(from)}` : `from ${showNumber(from)} to ${showNumber(to)}` }}
           {{ unit }}

@@ -10,7 +10,7 @@ const text = computed(() => verdictInWords(props.verdict).replace(/α = (\S+) /,
 <template>
   <span
     class="note"
-    :class="TONES[verdict.outcome]"
+    :class="verdict.doubtful ? 'warning' : TONES[verdict.outcome]"
     title="α grades plausibility: the whole band is at 0, and the most plausible values are at the top."
   >
     {{ text }}

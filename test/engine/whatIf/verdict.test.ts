@@ -33,6 +33,21 @@ describe('a verdict', () => {
     expect(verdictInWords(verdict!)).toBe('Undecided at every α; the nominal value meets it')
   })
 
+  it('is doubtful where the classic method squares the probability of a repeated event', () => {
+    const { project } = judged({ atMost: 0.17 })
+    Object.assign(modelIn(project, 'valve'), {
+      gates: [
+        { id: 'TOP', type: 'and', inputs: ['V', 'G'] },
+        { id: 'G', type: 'or', inputs: ['V', 'S'] },
+      ],
+    })
+    const [exact, classic] = (['exact', 'classic'] as const).map((method) =>
+      verdictInWords(jobs.verdict({ project, request: { model: 'valve', method } }, {})!),
+    )
+    expect(exact).toMatch(/^Undecided: missed from α = 0.7\d? up$/)
+    expect(classic).toBe('Met over the whole band, by the classic method; check with the exact one')
+  })
+
   it('heeds the outer of two layers', () => {
     const { verdict } = judged({ atMost: 0.325 }, { upper: [0.1, 0.2, 0.4], lower: [0.15, 0.2, 0.25] })
     expect(verdict).toMatchObject({ outcome: 'undecided', metFrom: 0.38 })
