@@ -15,12 +15,10 @@ const [AXIS_HEIGHT, BAR_HEIGHT, LEAST_BARS] = [44, 16, 4]
 const [store, nameOf] = [useProjectStore(), useEventNames()]
 const { height } = useElementSize(useTemplateRef('plot'))
 const bars = computed(() =>
-  props.rows
-    .slice(0, Math.max(LEAST_BARS, Math.floor((height.value - AXIS_HEIGHT) / BAR_HEIGHT)))
-    .map((row) => ({
-      label: [row.id, nameOf(row.id)].filter(Boolean).join(' · '),
-      value: row[props.ranking.key] ?? 0,
-    })),
+  props.rows.slice(0, Math.max(LEAST_BARS, Math.floor((height.value - AXIS_HEIGHT) / BAR_HEIGHT))).map((row) => ({
+    label: [row.id, nameOf(row.id)].filter(Boolean).join(' · '),
+    value: row[props.ranking.key] ?? 0,
+  })),
 )
 const axisTitle = computed(() => {
   const { length } = props.rows
