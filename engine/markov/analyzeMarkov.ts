@@ -13,7 +13,7 @@ import { methodGap } from './methodGap'
 import { overTime } from './overTime'
 import { warnOfModel, type Run } from './run'
 import { sensitivityOf } from './sensitivity'
-import { withNominalStart } from './start'
+import { ROUNDING, withNominalStart } from './start'
 import { stateProbabilities } from './stateProbabilities'
 
 const MARKOV_PARTS: readonly Part[] = ['measures', 'states', 'overTime', 'sensitivity']
@@ -33,6 +33,21 @@ function checkAffordable({ chain, plan, method }: Run, pointWork: number): void 
   if ((2 * plan.boxes.length + gradientSolves) * pointWork <= WORK_LIMIT) return
   throw new LimitError(
     `Model ${chain.name}: ${plan.boxes.length} cuts of ${chain.ids.length} states with ${chain.uncertainRates.length} uncertain rates would pass the limit of ${WORK_LIMIT.toExponential()} operations. Ask for fewer α levels, make some rates plain numbers, or merge like states.`,
+  )
+}
+
+/** Initial probabilities that are taken at their high ends together can hold more than 1, and then so can a band. */
+function warnOfExcess(run: Run, { measures = {}, states = [] }: Findings): void {
+  const { availability, reliability, steadyAvailability } = measures
+  const highest = [availability, reliability, steadyAvailability, ...states.map(({ probability }) => probability)]
+    .flatMap((measure) => measure?.curves ?? [])
+    .reduce((most, { cuts }) => Math.max(most, cuts[0].high), 0)
+  if (highest <= 1 + ROUNDING) return
+  const remedy = run.chain.start.sumsToOne ? 'Use the exact method' : 'Normalise them and use the exact method'
+  warnOfModel(
+    run,
+    'band-above-one',
+    `a probability's band reaches ${Number(highest.toPrecision(6))}, because the high ends of the initial probabilities sum to more than 1. ${remedy} to keep the sum at 1.`,
   )
 }
 
@@ -67,5 +82,6 @@ export function analyzeMarkov(study: Study, model: MarkovModel, settings: Settin
     sensitivity: parts.has('sensitivity') ? sensitivityOf(run) : undefined,
     solver: solver.note,
   }
+  warnOfExcess(run, findings)
   return Object.fromEntries(Object.entries(findings).filter(([, part]) => part !== undefined))
 }

@@ -1,7 +1,7 @@
 import { isComponentRate } from '../edits/values'
 import { fieldsOf, type ValueField } from '../project/componentFields'
 import { LIMITS } from '../project/limits'
-import { error, LimitError, quote, warning, type ItemRef } from '../project/problems'
+import { error, LimitError, quote, quoteField, warning, type ItemRef } from '../project/problems'
 import { NO_PARAMETER, type Study } from '../project/study'
 import type { Component, MarkovModel, Transition } from '../project/types'
 import { hasWidth, supportOf } from '../values/layers'
@@ -80,7 +80,8 @@ function indexStates(study: Study, model: MarkovModel): Map<string, number> {
     if (indexOf.has(id))
       fault('duplicate-id', 'id', `model ${model.id} has more than one of that id; rename or delete one.`)
     else indexOf.set(id, index)
-    if (typeof up !== 'boolean') fault('bad-state', 'up', `"up" is ${quote(up)}; mark it up (true) or down (false).`)
+    if (typeof up !== 'boolean')
+      fault('bad-state', 'up', `"up" is ${quoteField(up)}; mark it up (true) or down (false).`)
     if (capacity !== undefined && !isAmount(capacity)) {
       fault('bad-state', 'capacity', `capacity is ${quote(capacity)}; enter a plain number of 0 or more.`)
     }

@@ -5,7 +5,7 @@ import type { Box } from '../values/cutPlan'
 import type { Chain, Start } from './chain'
 
 /** A sum this near 1 is 1. */
-const ROUNDING = 1e-9
+export const ROUNDING = 1e-9
 /** What is left of a sum of 1 after handing it out is rounding below this. */
 const CRUMB = 4 * Number.EPSILON
 
@@ -38,13 +38,25 @@ export function compileStart(study: Study, model: MarkovModel): Start {
     const states = shares.slice(0, 8).map(({ state }) => model.states[state].id)
     const remedy = `Lower some (they are on ${states.join(', ')}${shares.length > 8 ? ' and others' : ''}), or normalise them.`
     study.problems.push(error('initial-sum', `${says('at least ', least)}, which is more than 1. ${remedy}`, item))
+    return { shares, sumsToOne: false }
   }
-  const sumsToOne = most >= 1 - ROUNDING
-  if (!sumsToOne) {
+  if (most < 1 - ROUNDING) {
     const effect = 'They are used as given, and the missing share counts as down. Normalise them if that is not meant.'
     study.problems.push(warning('initial-sum', `${says('at most ', most)}, not 1. ${effect}`, item))
+    return { shares, sumsToOne: false }
   }
-  return { shares, sumsToOne }
+  // A layer whose cores miss 1 has no vector of that sum at its top, so its cuts could not nest.
+  for (const layer of ['inner', 'outer'] as const) {
+    const [low, high] = [1, 2].map((corner) =>
+      sumOf(shares, ({ parameter }) => study.parameters[parameter].layers[layer].corners[corner]),
+    )
+    if (low <= 1 + ROUNDING && high >= 1 - ROUNDING) continue
+    const nearest = Number((low > 1 ? low : high).toPrecision(10))
+    const message = `Model ${model.id}: on the ${layer} layer the initial probabilities sum to ${nearest} at best, not 1. They are used as given; adjust that layer's cores if that is not meant.`
+    study.problems.push(warning('initial-sum', message, item))
+    return { shares, sumsToOne: false }
+  }
+  return { shares, sumsToOne: true }
 }
 
 /** The states that the chain may start in. */

@@ -67,6 +67,26 @@ describe('an odd chain', () => {
     expect(checkProject(projectOf(model))).toMatchObject([{ severity: 'warning', code }])
   })
 
+  it.each([
+    [[0.8, 0.85, 0.9], 0.95],
+    [[0.9, 0.95, 0.98], 1.05],
+  ])('uses the initial probabilities as given where the inner layer %j cannot sum to 1', (lower, sum) => {
+    const { measures, warnings } = solve(item(1, [{ upper: [0.7, 0.8, 1, 1], lower }, 0.1]), { time: 0, alphas: [0] })
+    expect(measures.availability?.curves[0].cuts).toMatchObject([
+      { low: lower[0], high: lower[2] },
+      { low: lower[1], high: lower[1] },
+    ])
+    expect(warnings[0]).toMatchObject({ code: 'initial-sum', message: expect.stringContaining(`sum to ${sum} `) })
+  })
+
+  it('warns where a band passes 1, which exact avoids', () => {
+    const model = chain('UU', [], 1, [[0.8, 0.9, 1], [0, 0.1, 0.2]]) // prettier-ignore
+    expect(solve(model, { method: 'classic' }).warnings).toMatchObject([
+      { code: 'band-above-one', message: expect.stringContaining('1.2') },
+    ])
+    expect(solve(model).warnings).toEqual([])
+  })
+
   it('has no NaN where it starts nowhere', () => {
     const { measures, warnings } = solve(item([1, 2], [0, 0]))
     expect(Object.values(measures).filter(({ nominal, centroid }) => Number.isNaN(nominal + centroid.low))).toEqual([])
