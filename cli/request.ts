@@ -27,9 +27,17 @@ function timeOf(text: string, timeUnit: TimeUnit): number {
 
 /** Reads the options' text. The engine checks what they mean. */
 export function requestFrom(words: RequestWords, timeUnit: TimeUnit): AnalysisRequest {
-  const given = <Read>(text: string | undefined, read: (text: string) => Read): Read | undefined =>
-    text === undefined ? undefined : read(text)
-  return {
+  const faults: string[] = []
+  const given = <Read>(text: string | undefined, read: (text: string) => Read): Read | undefined => {
+    try {
+      return text === undefined ? undefined : read(text)
+    } catch (thrown) {
+      if (!(thrown instanceof UsageError)) throw thrown
+      faults.push(thrown.message)
+      return undefined
+    }
+  }
+  const request: AnalysisRequest = {
     model: words.model,
     scenario: words.scenario,
     method: words.method as Method | undefined,
@@ -39,4 +47,6 @@ export function requestFrom(words: RequestWords, timeUnit: TimeUnit): AnalysisRe
     cutSets: given(words['cut-sets'], (text) => numberOf('cut-sets', text)),
     nodeBudget: given(words['node-budget'], (text) => numberOf('node-budget', text)),
   }
+  if (faults.length > 0) throw new UsageError(faults.join(' '))
+  return request
 }

@@ -124,6 +124,11 @@ function* sections(result: AnalysisResult, headline: MeasureName | undefined, st
         style,
       ),
     )
+    // Without the measures, the indices are the answer, and the levels asked for are theirs.
+    for (const [index, measure] of result.measures ? [] : indices) {
+      if (measure.curves.length > 0)
+        yield section(`${label(index)} by level`, alphaTable(measure, result.twoShapes, style))
+    }
   }
   if (result.cutSets) yield setsSection('Minimal cut sets', result.cutSets, style)
   if (result.pathSets) yield setsSection('Minimal path sets', result.pathSets, style)
@@ -179,7 +184,6 @@ function* sections(result: AnalysisResult, headline: MeasureName | undefined, st
     )
 }
 
-/** A result as tables for a person. */
 function targetAndCost(result: AnalysisResult, { target, outageCostPerHour }: Model, { settings }: Project): string[] {
   const [verdict, outage] = [verdictOf(result, target), yearlyOutage(result, outageCostPerHour)]
   return [
@@ -188,6 +192,7 @@ function targetAndCost(result: AnalysisResult, { target, outageCostPerHour }: Mo
   ]
 }
 
+/** A result as tables for a person. */
 export function resultAsText(result: AnalysisResult, project: Project): string {
   const number = (x: number | undefined): string =>
     x === undefined ? '' : formatNumber(x, project.settings?.digits ?? DIGITS)

@@ -12,17 +12,17 @@ import { settingsFor } from './settings'
 
 const MOST_IDS_OFFERED = 20
 
-function chooseModel(study: Study, id: string | undefined): Model {
+function chooseModel(study: Study, id: string | undefined): Model | undefined {
   const ids = study.project.models.map((model) => model.id)
-  if (ids.length === 0) {
-    throw new InputError([
-      error('no-model', 'The project has no model; add a fault tree, a block diagram or a Markov model.'),
-    ])
-  }
-  const model = study.model(id ?? ids[0])
+  const model = ids.length > 0 ? study.model(id ?? ids[0]) : undefined
   if (model) return model
   const offered = ids.slice(0, MOST_IDS_OFFERED).join(', ') + (ids.length > MOST_IDS_OFFERED ? ' …' : '')
-  throw new InputError([error('no-model', `There is no model ${quote(id)}; choose one of ${offered}.`)])
+  const message =
+    ids.length > 0
+      ? `There is no model ${quote(id)}; choose one of ${offered}.`
+      : 'The project has no model; add a fault tree, a block diagram or a Markov model.'
+  study.problems.push(error('no-model', message))
+  return undefined
 }
 
 /** Analyses one model. Throws an `InputError` with every fault that touches it, or a `LimitError`. */
@@ -33,6 +33,7 @@ export function analyze(project: Project, request: AnalysisRequest = {}, context
   )
   const model = chooseModel(study, request.model)
   const settings = settingsFor(project, model, request, study.problems)
+  if (!model) throw new InputError(study.problems)
   const findings =
     model.kind === 'markov'
       ? analyzeMarkov(study, model, settings, context)

@@ -20,15 +20,20 @@ export function timeProblems(time: unknown, model: Model): Problem[] {
   ]
 }
 
-/** Fills in a request's defaults, and adds what is wrong with it to `problems`. */
-export function settingsFor(project: Project, model: Model, request: AnalysisRequest, problems: Problem[]): Settings {
+/** Fills in a request's defaults, and adds what is wrong with it to `problems`, also where no model was found. */
+export function settingsFor(
+  project: Project,
+  model: Model | undefined,
+  request: AnalysisRequest,
+  problems: Problem[],
+): Settings {
   const { method = 'exact', alphas = [...DEFAULT_ALPHAS], parts = DEFAULT_PARTS, cutSets = DEFAULT_CUT_SETS } = request
-  const { time = model.time, nodeBudget = project.settings?.nodeBudget } = request
+  const { time = model?.time, nodeBudget = project.settings?.nodeBudget } = request
   const { alphas: bandAlphas = [0], points = DEFAULT_TIME_POINTS, spacing = 'linear' } = request.overTime ?? {}
   const refuse = (message: string): number => problems.push(error('bad-request', message))
   const knownParts: readonly string[] = [...DEFAULT_PARTS, ...EXTRA_PARTS]
 
-  problems.push(...timeProblems(time, model), ...alphaProblems(alphas), ...alphaProblems(bandAlphas))
+  problems.push(...(model ? timeProblems(time, model) : []), ...alphaProblems(alphas), ...alphaProblems(bandAlphas))
   if (method !== 'exact' && method !== 'classic') refuse(`The method is ${quote(method)}; choose exact or classic.`)
   for (const part of parts)
     if (!knownParts.includes(part)) refuse(`There is no part ${quote(part)}; choose among ${knownParts.join(', ')}.`)

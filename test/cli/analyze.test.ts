@@ -79,6 +79,17 @@ describe('frel analyze', () => {
     expect(run.stderr).not.toMatch(/^\s+at /m)
   })
 
+  it('names every faulty option at once', () => {
+    expect(frel('analyze', MARINE, '--time', 'soon', '--alpha', 'half').stderr).toMatch(/soon.*half/)
+    expect(frel('analyze', MARINE, '--model', 'other', '--method', 'guess').stderr).toMatch(/other.*\n.*guess/)
+  })
+
+  it('prints the levels of the lambda-tau indices when they are the answer', () => {
+    const path = study('pump.frel', [{ id: 'P', kind: 'repairable', failureRate: [1e-3, 2e-3, 4e-3], repairTime: 2 }])
+    const { stdout } = frel('analyze', path, '--time', '10', '--only', 'lambdaTau', '--alpha', '0.5')
+    expect(stdout).toMatch(/Failure rate \(\/h\) by level\n.*\n.*\n +0\.5 +0\.0015 to 0\.003\n/)
+  })
+
   it('keeps control characters in a name away from the terminal', () => {
     expect(
       frel('analyze', study('escape.frel', [{ id: 'A\x1b[2J', kind: 'probability', probability: 0.1 }])).stdout,
