@@ -1,5 +1,5 @@
 import { COMPONENT_FIELDS, FIELDS, fieldsOf, type DataField } from './componentFields'
-import { error, quote, type Problem } from './problems'
+import { error, quote, quoteField, type Problem } from './problems'
 import type { Component, TestDetails } from './types'
 
 type Fault = [field: string, message: string]
@@ -38,7 +38,7 @@ function* testDetailFaults(details: TestDetails, interval: unknown): Generator<F
 function* faultsOf(component: Component): Generator<Fault> {
   const { kind } = component
   if (!Object.hasOwn(COMPONENT_FIELDS, kind)) {
-    yield ['kind', `kind is ${quote(kind)}; choose one of ${Object.keys(COMPONENT_FIELDS).join(', ')}.`]
+    yield ['kind', `kind is ${quoteField(kind)}; choose one of ${Object.keys(COMPONENT_FIELDS).join(', ')}.`]
     return
   }
   for (const field of COMPONENT_FIELDS[kind].required) {
@@ -54,7 +54,7 @@ function* faultsOf(component: Component): Generator<Fault> {
   }
   if (kind === 'tested' && component.testDetails) yield* testDetailFaults(component.testDetails, component.testInterval)
   if (kind === 'switch' && typeof component.failed !== 'boolean') {
-    yield ['failed', `"failed" is ${quote(component.failed)}; set the switch to true or false.`]
+    yield ['failed', `"failed" is ${quoteField(component.failed)}; set the switch to true or false.`]
   }
   if (kind === 'model' && !component.model) yield ['model', 'no model is named; choose the model that it stands for.']
 }

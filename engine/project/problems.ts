@@ -67,6 +67,11 @@ export function quote(value: unknown): string {
   return text.length > 80 ? `${text.slice(0, 77)}…` : text
 }
 
+/** What follows "is" in a message about a field that may be absent. */
+export function quoteField(value: unknown): string {
+  return value === undefined ? 'missing' : quote(value)
+}
+
 /** Two models that share a faulty item both report it; it is one problem. */
 export function distinctProblems(problems: readonly Problem[]): Problem[] {
   return [...new Map(problems.map((problem) => [problem.message, problem])).values()]

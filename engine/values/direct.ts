@@ -51,6 +51,7 @@ function triangleAround(shape: Record<string, unknown>, reading: Reading): Corne
 }
 
 export function readShape(shape: unknown, reading: Reading): Corners | undefined {
+  if (shape === undefined) return fail(reading, 'is missing; enter a value.', 'missing-value')
   if (typeof shape === 'number') return inRange([shape], shape, reading) ? [shape, shape, shape, shape] : undefined
   if (Array.isArray(shape)) return listedCorners(shape, reading)
   if (isRecord(shape) && 'value' in shape) return triangleAround(shape, reading)
@@ -65,10 +66,8 @@ function readHeight(height: unknown, name: string, reading: Reading): Layer['hei
   const [least, most] = ends
   if (ends.length === 2 && isNumber(least) && isNumber(most) && least > 0 && least <= most && most <= 1)
     return [least, most]
-  return fail(
-    reading,
-    `has ${name} ${quote(height)}; enter a grade above 0 and at most 1, or a rising interval of two.`,
-  )
+  const fault = height === undefined ? `lacks ${name}` : `has ${name} ${quote(height)}`
+  return fail(reading, `${fault}; enter a grade above 0 and at most 1, or a rising interval of two.`)
 }
 
 function readVague(

@@ -59,6 +59,12 @@ export function readTerm(value: Record<string, unknown>, reading: Reading): Deri
       'literal-word',
       `is the word ${quote(word)}, taken literally as a probability; convert it as a possibility if it is a judgement on the 0 to 1 scale.`,
     )
+  } else if (scale === DEFAULT_SCALE && reading.quantity !== 'number' && !reading.wordsExpected) {
+    caution(
+      reading,
+      'word-off-scale',
+      `is the word ${quote(word)} of the 0 to 1 scale, taken as ${quote(DEFAULT_SCALE.terms[word])}; enter a number, or use a scale of your own made for this quantity.`,
+    )
   }
   return {
     form: 'term',

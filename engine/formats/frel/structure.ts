@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { LIMITS } from '../../project/limits'
-import { error, LimitError, quote, warning, type Problem } from '../../project/problems'
+import { error, LimitError, quote, quoteField, warning, type Problem } from '../../project/problems'
 import { isRecord } from '../../values/reading'
 import { projectSchema } from './schema'
 
@@ -58,10 +58,7 @@ function problemOf(issue: z.core.$ZodIssue, json: unknown): Problem {
   if (issue.code === 'invalid_type') expected = EXPECTED.get(issue.expected) ?? 'a record in { }'
   if (issue.code === 'invalid_value') expected = `one of ${issue.values.join(', ')}`
   if (issue.code === 'invalid_union') expected = 'one of faultTree, blockDiagram, markov'
-  return error(
-    'bad-structure',
-    `${place} is ${found === undefined ? 'missing' : quote(found)}; it must be ${expected}.`,
-  )
+  return error('bad-structure', `${place} is ${quoteField(found)}; it must be ${expected}.`)
 }
 
 const BLOCK_LISTS = ['series', 'parallel', 'of', 'network']
@@ -95,6 +92,7 @@ function checkBlock(block: unknown, place: string, depth: number, problems: Prob
       isRecord(member) &&
       typeof member.from === 'string' &&
       typeof member.to === 'string' &&
+      member.block !== undefined &&
       typeof (member.oneWay ?? true) === 'boolean'
     ) {
       noteUnknown(member, ['from', 'to', 'block', 'oneWay'])

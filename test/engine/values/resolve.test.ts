@@ -8,6 +8,13 @@ const close = (numbers) => numbers.map((x) => expect.closeTo(x, 12))
 
 describe('direct values', () => {
   it.each([
+    [{ upper: [0.1, 0.2] }, '(lower) is missing;'],
+    [{ vague: 0.1, truth: 0.5 }, 'lacks notFalse;'],
+  ])('says what %j lacks', (value, message) => {
+    expect(resolveValue(value, 'probability').faults[0].message).toContain(message)
+  })
+
+  it.each([
     [0.2, [0.2, 0.2, 0.2, 0.2]],
     [
       [0.1, 0.3],
@@ -124,6 +131,12 @@ describe('words', () => {
   it('warns of a bare word as a probability only', () => {
     expect(codes({ term: 'low' })).toEqual(['literal-word'])
     expect(codes({ possibility: { term: 'low' } })).toEqual([])
+  })
+
+  it('warns of a built-in word as a rate or a time, but not of a word made for it', () => {
+    expect(codes({ term: 'low' }, 'rate')).toEqual(['word-off-scale'])
+    expect(codes({ term: 'high' }, 'duration')).toEqual(['word-off-scale'])
+    expect(codes({ term: 'low' }, 'rate', { scales: [{ id: 'default', terms: { low: 1e-6 } }] })).toEqual([])
   })
 
   it('refuses words that are defined by each other', () => {
