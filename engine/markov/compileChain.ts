@@ -47,6 +47,7 @@ function componentTerm(study: Study, rate: ComponentRate, fault: (message: strin
   if (field === 'repairRate' && component.repairTime !== undefined) {
     return fault(`component ${id} has both a repair time and a repair rate; delete one.`)
   }
+  study.shareGroupParameters(component)
   const parameter = study.componentParameter(component, field)
   return parameter === NO_PARAMETER ? NO_RATE : { factor: times, parameter, isDuration: field === 'repairTime' }
 }

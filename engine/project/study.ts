@@ -3,6 +3,7 @@ import { resolveValue } from '../values/resolve'
 import type { Layers, Quantity, Value } from '../values/types'
 import { checkFailureData } from './checkComponent'
 import { FIELDS, fieldsOf, isValueField, type ValueField } from './componentFields'
+import { differenceInData } from './failureData'
 import { error, warning, type ItemRef, type Problem } from './problems'
 import type { Component, Model, Named, Project } from './types'
 
@@ -41,11 +42,15 @@ export class Study {
   private readonly components
   private readonly models
   private readonly fieldParameters = new Map<Component, ComponentParameters>()
+  /** For each member of a common-cause group, the id of the group's first member. */
+  private readonly firstMembers = new Map<string, string>()
   private readonly checked = new Set<Component>()
 
   constructor(readonly project: Project) {
     this.components = byId(project.components)
     this.models = byId(project.models)
+    for (const { members } of project.commonCauses ?? [])
+      for (const id of members) this.firstMembers.set(id, members[0])
   }
 
   get inputs(): Layers[] {
@@ -102,6 +107,13 @@ export class Study {
   shareParameters(component: Component, twin: Component): void {
     const shared = this.fieldParameters.get(twin) ?? {}
     this.fieldParameters.set(twin, shared).set(component, shared)
+  }
+
+  /** Does the same for a member that a transition refers to, whether or not a tree opens its group. */
+  shareGroupParameters(member: Component): void {
+    if (this.fieldParameters.has(member)) return
+    const first = this.component(this.firstMembers.get(member.id) ?? member.id)
+    if (first && first !== member && !differenceInData(member, first, this.project)) this.shareParameters(member, first)
   }
 
   /** A point in parameter space as a bound's `at` lists it. Left out where it would swamp the result. */

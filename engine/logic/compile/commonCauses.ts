@@ -1,10 +1,9 @@
-import { fieldsOf, isValueField, FIELDS } from '../../project/componentFields'
+import { differenceInData } from '../../project/failureData'
 import { LIMITS } from '../../project/limits'
 import { error, LimitError, quote } from '../../project/problems'
 import { NO_PARAMETER, type Study } from '../../project/study'
 import type { CommonCause, CommonCauseModel, Component } from '../../project/types'
 import { hasWidth, nominalOf, supportOf } from '../../values/layers'
-import { resolveValue } from '../../values/resolve'
 import { binomial, splitOf, type Split } from '../failureModels/split'
 import type { LogicBuilder } from './logicBuilder'
 
@@ -20,16 +19,6 @@ interface Group {
   shared: Map<string, number>
 }
 
-/** A component's failure data as text that is equal for equal data, however the values were written. */
-function fingerprint(component: Component, study: Study): string {
-  const values = fieldsOf(component.kind).map((field) =>
-    isValueField(field)
-      ? resolveValue(component[field], FIELDS[field].quantity, study.project).layers
-      : component[field],
-  )
-  return JSON.stringify([component.kind, values, Object.entries(component.testDetails ?? {}).sort()])
-}
-
 function readMembers(study: Study, group: CommonCause, complain: Complain): Component[] {
   const members: Component[] = []
   for (const id of group.members) {
@@ -42,10 +31,14 @@ function readMembers(study: Study, group: CommonCause, complain: Complain): Comp
   }
   if (group.members.length < 2) complain('members', 'it has fewer than two members; add members or delete the group.')
   const [first, ...others] = members
-  const expected = first && fingerprint(first, study)
   for (const member of others) {
-    if (fingerprint(member, study) === expected) study.shareParameters(member, first)
-    else complain('members', `${member.id} and ${first.id} have different failure data; give all members the same.`)
+    const difference = differenceInData(member, first, study.project)
+    if (difference === undefined) study.shareParameters(member, first)
+    else
+      complain(
+        'members',
+        `${member.id} and ${first.id} have different failure data (${difference}); give all members the same.`,
+      )
   }
   return members
 }
@@ -137,15 +130,6 @@ export class CommonCauses {
           }),
     )
     return builder.named(id, builder.add({ type: 'or', inputs }))
-  }
-
-  /** Makes a member's data its group's one set of parameters, before a Markov model refers to it. */
-  shareData(id: string): void {
-    const { study } = this.builder
-    const [member, first] = [study.component(id), study.component(this.groupsOf.get(id)?.[0].members[0] ?? id)]
-    if (member && first && member !== first && fingerprint(member, study) === fingerprint(first, study)) {
-      study.shareParameters(member, first)
-    }
   }
 
   private open(group: CommonCause): Group | undefined {

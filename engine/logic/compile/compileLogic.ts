@@ -219,11 +219,6 @@ class Compiler {
 
   private chain(id: string, model: MarkovModel): number {
     const { builder, study } = this
-    for (const { rate } of model.transitions) {
-      if (typeof rate !== 'object' || rate === null) continue
-      if ('failureOf' in rate) this.commonCauses.shareData(rate.failureOf)
-      if ('repairOf' in rate) this.commonCauses.shareData(rate.repairOf)
-    }
     const before = study.problems.length
     const law = markovLaw(compileMarkovEvent(study, model))
     const faulty = builder.erredSince(before) || law.parameters.some((index) => index < 0)

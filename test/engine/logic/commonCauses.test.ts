@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { analyze, componentsBehind, type CommonCause, type Project } from '@engine'
+import { analyze, componentsBehind, type CommonCause, type Project, type Value } from '@engine'
 import { alike, anyGates, anyProbability, baseOf, event, eventIds, expectClose } from './support/projects'
 import { expectRange, failureOf, forAll, rising, SWITCHES, treeProject } from './support/projects'
 import { choices, enumerator, grid, hull, oddsOf, structureOf } from './support/reference'
@@ -54,7 +54,7 @@ describe.each([false, true])('a common-cause group (negation: %s)', (negation) =
 })
 
 describe('a group of three that votes', () => {
-  const voting = (probability: number, k: number): Project => alike(3, { kind: 'probability', probability }, k)
+  const voting = (probability: Value, k: number): Project => alike(3, { kind: 'probability', probability }, k)
 
   it('has its least value inside the range of β, where the derivative vanishes', () => {
     const top = (beta: number): number => 1 - (1 - 0.9 * beta) * (1 - (0.9 * (1 - beta)) ** 3)
@@ -96,6 +96,24 @@ describe('a group of three that votes', () => {
   it('refuses members with different data', () => {
     const project = grouped(voting(0.1, 2), { beta: 0.1 })
     project.components[1].probability = 0.2
-    expect(() => analyze(project)).toThrow(/E1 and E0 have different failure data/)
+    expect(() => analyze(project)).toThrow(/E1 and E0 have different failure data \(probability 0\.2 against 0\.1\)/)
+  })
+
+  it('takes the same data written in two ways', () => {
+    const project = grouped(voting([0.1, 0.2, 0.3], 3), { beta: 0.5 })
+    project.components[1].probability = { value: 0.2, spread: 0.5 }
+    expectClose(failureOf(project).nominal, 0.1 + 0.9 * 0.1 ** 3)
+  })
+
+  it('is one set of parameters in a Markov model that stands alone', () => {
+    const states = [{ id: 'up', up: true }, { id: 'down', up: false }] // prettier-ignore
+    const transitions = [
+      { from: 'up', to: 'down', rate: { failureOf: 'E1' } },
+      { from: 'down', to: 'up', rate: { failureOf: 'E2' } },
+    ]
+    const project = grouped(alike(3, { kind: 'rate', failureRate: [1, 2, 4] }, 1), { beta: 0.1 })
+    project.models = [{ id: 'chain', kind: 'markov', time: 1, states, transitions }]
+    // λ/(λ + λ), where two rates of their own would give 0.2 to 0.8.
+    expectRange(baseOf(analyze(project).measures!.steadyAvailability!), [0.5, 0.5])
   })
 })
