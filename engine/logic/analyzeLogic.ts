@@ -81,6 +81,8 @@ export function analyzeLogic(study: Study, model: LogicModel, settings: Settings
   add('lambdaTau', 'Lambda-tau', () => ({ lambdaTau: lambdaTauOf(run) }))
   add('overTime', 'Over time', () => ({ overTime: overTimeOf(run), measures: mttfOf(run) }))
   if (!partsNamed) add('measures', 'MTTF', () => ({ measures: mttfOf(run) }))
+  if (parts.has('states')) run.skip('States do', 'only a Markov model has them.')
+  if (parts.has('sensitivity')) run.skip('Sensitivity does', 'it is for Markov models; ask for importance.')
   add('nodes', 'Gates', () => nodesOf(study, model, settings, context))
   return findings
 }

@@ -79,6 +79,11 @@ describe('frel analyze', () => {
     expect(run.stderr).not.toMatch(/^\s+at /m)
   })
 
+  it('says why a part that was named is not there', () => {
+    const { warnings } = JSON.parse(frel('analyze', MARINE, '--json', '--only', 'states').stdout)
+    expect(warnings).toMatchObject([{ code: 'not-applicable', message: expect.stringContaining('Markov') }])
+  })
+
   it('names every faulty option at once', () => {
     expect(frel('analyze', MARINE, '--time', 'soon', '--alpha', 'half').stderr).toMatch(/soon.*half/)
     expect(frel('analyze', MARINE, '--model', 'other', '--method', 'guess').stderr).toMatch(/other.*\n.*guess/)
