@@ -2,8 +2,14 @@
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui'
 import { ref } from 'vue'
 
-/** A `pane` of `size` pixels at one side, which the user may drag, and the default slot in the rest. */
-const { side } = defineProps<{ label: string; side: 'left' | 'right' | 'below'; min: number; closed?: boolean }>()
+/** A `pane` of `size` (pixels, or with `share` per cent) at one side, which the user may drag, and the default slot in the rest. */
+const { side } = defineProps<{
+  label: string
+  side: 'left' | 'right' | 'below'
+  min: number
+  share?: boolean
+  closed?: boolean
+}>()
 const size = defineModel<number>({ required: true })
 const LEAST_REST_PERCENT = 20
 const KEY_STEP_PERCENT = 2
@@ -13,8 +19,8 @@ const laidOut = ref(false)
 /** Only the user's own moves are kept, not what a small window forces. */
 const held = ref(false)
 
-function keep(pixels: number): void {
-  if (held.value) size.value = Math.round(pixels)
+function keep(resized: number): void {
+  if (held.value) size.value = Math.round(resized)
 }
 </script>
 
@@ -41,7 +47,7 @@ function keep(pixels: number): void {
       <SplitterPanel
         v-else-if="!closed"
         :order="order"
-        size-unit="px"
+        :size-unit="share ? '%' : 'px'"
         :default-size="size"
         :min-size="min"
         @resize="keep"

@@ -52,7 +52,7 @@ const fills = computed(() => view.activeTab && tabKind(view.activeTab.kind)?.fil
             <BottomPanels v-if="!fills && !view.panelsShown" />
           </div>
           <template #pane>
-            <SplitPane v-model="sizes.answer" label="Answer height" side="below" :min="110">
+            <SplitPane v-model="sizes.answerShare" label="Answer height" side="below" share :min="15">
               <InspectorPane class="pane" />
               <template #pane><AnswerPane /></template>
             </SplitPane>

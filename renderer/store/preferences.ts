@@ -9,7 +9,7 @@ export const usePreferences = defineStore('preferences', () => {
   const theme = useLocalStorage<Theme>('frel.theme', 'system')
   const sizes = useLocalStorage(
     'frel.sizes',
-    { navigator: 196, side: 328, panels: 220, answer: 330 },
+    { navigator: 196, side: 328, panels: 220, answerShare: 55 },
     { mergeDefaults: true },
   )
   const navigatorShown = useLocalStorage('frel.navigator', true)

@@ -11,6 +11,8 @@ const LONGEST_LABEL = 26
 
 function configure(): AnyChart {
   const { bars } = props
+  // An infinite bar is pale, and a little longer than any other.
+  const longest = 1.1 * Math.max(0, ...bars.map(({ value }) => value).filter(Number.isFinite)) || 1
   const shorten = (text: string): string =>
     text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text
   return {
@@ -19,8 +21,8 @@ function configure(): AnyChart {
       labels: bars.map(({ label }) => label),
       datasets: [
         {
-          data: bars.map(({ value }) => (Number.isFinite(value) ? value : null)),
-          backgroundColor: bars.map(({ value }) => seriesColour(value < 0 ? 1 : 0, 0.8)),
+          data: bars.map(({ value }) => (value === Infinity ? longest : Number.isFinite(value) ? value : null)),
+          backgroundColor: bars.map(({ value }) => seriesColour(value < 0 ? 1 : 0, value === Infinity ? 0.35 : 0.8)),
           borderRadius: 2,
           maxBarThickness: 16,
         },
