@@ -1,8 +1,8 @@
 import { error, quote, type Problem } from '../project/problems'
 import type { Model, Project } from '../project/types'
+import { isNumber } from '../project/unknownData'
 import { alphaProblems } from '../values/alphas'
 import { DEFAULT_ALPHAS } from '../values/cutPlan'
-import { isNumber } from '../values/reading'
 import { DEFAULT_PARTS, EXTRA_PARTS, type AnalysisRequest, type Settings } from './request'
 
 const DEFAULT_CUT_SETS = 100

@@ -1,6 +1,6 @@
 import { error, InputError, type ItemRef } from '../project/problems'
 import type { Block, Project } from '../project/types'
-import { childPath, membersOf } from './blocks/paths'
+import { childPath, membersOf } from '../project/blocks'
 import { settled } from './tree/editing'
 import { isComponentRate } from './values'
 

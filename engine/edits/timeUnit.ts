@@ -2,7 +2,7 @@ import { FIELDS, type DataField } from '../project/componentFields'
 import type { FailureData, Project, TimeUnit } from '../project/types'
 import { SECONDS_PER, tidy } from '../project/units'
 import { MEASURES } from '../analysis/labels'
-import { isRecord } from '../values/reading'
+import { isRecord } from '../project/unknownData'
 import type { Quantity, Value } from '../values/types'
 import { valueSlots } from './values'
 

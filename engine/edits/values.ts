@@ -1,7 +1,7 @@
 import { FIELDS, isValueField, type DataField } from '../project/componentFields'
 import type { ItemRef } from '../project/problems'
 import type { FailureData, Project, TransitionRate } from '../project/types'
-import { isRecord } from '../values/reading'
+import { isRecord } from '../project/unknownData'
 import type { Quantity, Value } from '../values/types'
 
 /** A place in a project that holds a value. */

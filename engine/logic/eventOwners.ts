@@ -1,8 +1,8 @@
+import { membersOf } from '../project/blocks'
 import type { Block, Model, Project } from '../project/types'
-import { partsOf } from './compile/blocks'
 
 function blockIds(block: Block): string[] {
-  return typeof block === 'string' ? [block] : partsOf(block).flatMap(blockIds)
+  return typeof block === 'string' ? [block] : membersOf(block).flatMap(blockIds)
 }
 
 function idsUsedBy(model: Model): string[] {

@@ -4,6 +4,7 @@ import { LIMITS } from '../project/limits'
 import { error, LimitError, quote, quoteField, warning, type ItemRef } from '../project/problems'
 import { NO_PARAMETER, type Study } from '../project/study'
 import type { Component, MarkovModel, Transition } from '../project/types'
+import { isAmount } from '../project/unknownData'
 import { hasWidth, supportOf } from '../values/layers'
 import { FIXED_RATE, type Chain } from './chain'
 import type { ComponentRate } from './rateText'
@@ -22,10 +23,6 @@ const MOST_STATES_NAMED = 20
 /** Leaves room to sum a state's rates and multiply them by a time. */
 const GREATEST_RATE = 1e150
 const NO_RATE: RateTerm = { factor: 1, parameter: FIXED_RATE, isDuration: false }
-
-function isAmount(value: unknown): value is number {
-  return typeof value === 'number' && value >= 0 && value < Infinity
-}
 
 function fieldFor(component: Component, rate: ComponentRate): ValueField {
   if ('failureOf' in rate) return 'failureRate'

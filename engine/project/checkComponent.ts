@@ -1,15 +1,12 @@
 import { COMPONENT_FIELDS, FIELDS, fieldsOf, type DataField } from './componentFields'
 import { error, quote, quoteField, type Problem } from './problems'
 import type { Component, TestDetails } from './types'
+import { isAmount } from './unknownData'
 
 type Fault = [field: string, message: string]
 
 const TEST_PROBABILITIES = ['failsAtTest', 'detection', 'badRestart'] as const
 const TEST_AMOUNTS = ['failureRateInTest', 'duration'] as const
-
-function isAmount(value: unknown): value is number {
-  return typeof value === 'number' && value >= 0 && value < Infinity
-}
 
 function* plainFieldFaults(component: Component, field: DataField): Generator<Fault> {
   const value = component[field]

@@ -1,6 +1,6 @@
-import { isRecord } from '../values/reading'
 import { LIMITS } from './limits'
 import { LimitError } from './problems'
+import { isRecord } from './unknownData'
 
 function checkCount(owner: string, list: unknown, what: 'components' | 'gates' | 'states'): void {
   if (!Array.isArray(list) || list.length <= LIMITS[what]) return

@@ -1,10 +1,10 @@
-import { isNumber } from '../values/reading'
 import { resolveValue } from '../values/resolve'
 import { ruleFaults } from '../values/ruleBase'
 import { inputSets, ruleGaps } from '../values/ruleGaps'
 import { formatNumber } from '../values/text/format'
 import type { Judgement, Quantity, RuleBase, Value } from '../values/types'
 import { error, quote, warning, type ItemRef, type Problem } from './problems'
+import { isNumber } from './unknownData'
 
 const MOST_GAPS_LISTED = 5
 

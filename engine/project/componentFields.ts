@@ -57,6 +57,9 @@ export const COMPONENT_FIELDS: Record<ComponentKind, KindFields> = {
   model: { label: 'Model', required: [], optional: [] },
 }
 
+/** Simpler kinds first: an import takes the first that has room for a row's data. */
+export const COMPONENT_KINDS = Object.keys(COMPONENT_FIELDS) as ComponentKind[]
+
 /** The fields that a kind uses; none for a kind that Frel does not know. */
 export function fieldsOf(kind: ComponentKind): DataField[] {
   if (!Object.hasOwn(COMPONENT_FIELDS, kind)) return []

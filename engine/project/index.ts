@@ -1,6 +1,8 @@
+export * from './blocks'
 export * from './componentFields'
 export * from './limits'
 export * from './problems'
 export type * from './types'
 export * from './newProject'
 export * from './units'
+export { own } from './unknownData'

@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
 import type { Project } from '../project/types'
-import { isRecord } from '../values/reading'
+import { isRecord } from '../project/unknownData'
 
 function withSortedKeys(_key: string, member: unknown): unknown {
   return isRecord(member) ? Object.fromEntries(Object.entries(member).sort(([x], [y]) => (x < y ? -1 : 1))) : member

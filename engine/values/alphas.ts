@@ -1,6 +1,6 @@
 import { LIMITS } from '../project/limits'
 import { error, LimitError, quote, type Problem } from '../project/problems'
-import { isNumber } from './reading'
+import { isNumber } from '../project/unknownData'
 
 export function alphaProblems(alphas: readonly number[]): Problem[] {
   if (new Set(alphas).size > LIMITS.alphaLevels) {

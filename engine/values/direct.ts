@@ -1,6 +1,7 @@
 import { quote } from '../project/problems'
+import { isNumber, isRecord } from '../project/unknownData'
 import { singleLayer } from './layers'
-import { caution, fail, inRange, isNumber, isRecord, type Reading } from './reading'
+import { caution, fail, inRange, type Reading } from './reading'
 import type { Corners, Layer, Layers } from './types'
 
 function listedCorners(list: unknown[], reading: Reading): Corners | undefined {

@@ -1,7 +1,8 @@
 import gammaincinv from '@stdlib/math-base-special-gammaincinv'
 import { quote } from '../project/problems'
+import { isNumber } from '../project/unknownData'
 import { singleLayer } from './layers'
-import { fail, inRange, isNumber, type Derivation, type Reading } from './reading'
+import { fail, inRange, type Derivation, type Reading } from './reading'
 
 export const DEFAULT_CONFIDENCE = 0.9
 const MOST_FAILURES = 1e9

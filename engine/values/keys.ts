@@ -1,5 +1,6 @@
 import { quote } from '../project/problems'
-import { caution, isRecord, type Reading } from './reading'
+import { isRecord } from '../project/unknownData'
+import { caution, type Reading } from './reading'
 
 /** The keys of each form of value, in the order in which forms are recognised. The first key marks the form. */
 const FORMS = [

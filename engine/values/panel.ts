@@ -1,7 +1,8 @@
 import { quote } from '../project/problems'
+import { isNumber, isRecord } from '../project/unknownData'
 import { consensusWeights, envelope, normalised, weightedMean } from './combine'
 import { nominalOf, supportOf } from './layers'
-import { caution, fail, isNumber, isRecord, readInside, type Derivation, type Reading } from './reading'
+import { caution, fail, readInside, type Derivation, type Reading } from './reading'
 
 interface ReadOpinion {
   label: string

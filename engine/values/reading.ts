@@ -67,19 +67,6 @@ export function readDefined(
   return reading.known.get(key)
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
-
-export function isNumber(value: unknown): value is number {
-  return typeof value === 'number' && Number.isFinite(value)
-}
-
-/** A record's own entry: names such as `constructor` are ordinary names here. */
-export function own<Entry>(record: Record<string, Entry> | undefined, key: string): Entry | undefined {
-  return record && Object.hasOwn(record, key) ? record[key] : undefined
-}
-
 const RANGES: Record<Quantity, { holds: (x: number) => boolean; remedy: string }> = {
   probability: { holds: (x) => x >= 0 && x <= 1, remedy: 'enter a value from 0 to 1' },
   rate: { holds: (x) => x >= 0, remedy: 'enter a rate of 0 or more' },

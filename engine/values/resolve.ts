@@ -1,20 +1,12 @@
 import { LIMITS } from '../project/limits'
 import { LimitError, quote } from '../project/problems'
+import { isNumber, isRecord } from '../project/unknownData'
 import { readDirect } from './direct'
 import { readFieldRecord } from './fieldRecord'
 import { noteUnknownKeys } from './keys'
 import { mapCorners, supportOf } from './layers'
 import { readPanel } from './panel'
-import {
-  fail,
-  inRange,
-  isNumber,
-  isRecord,
-  readInside,
-  type Derivation,
-  type Reading,
-  type ValueFault,
-} from './reading'
+import { fail, inRange, readInside, type Derivation, type Reading, type ValueFault } from './reading'
 import { readRuleOutput } from './ruleBase'
 import type { Judgement, Layers, Quantity, Value } from './types'
 import { readPossibility, readTerm } from './words'

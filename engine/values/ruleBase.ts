@@ -1,17 +1,8 @@
 import { quote } from '../project/problems'
+import { isNumber, isRecord, own } from '../project/unknownData'
 import { normalised, weightedMean } from './combine'
 import { gradeAt, mapCorners, nominalOf, supportOf } from './layers'
-import {
-  fail,
-  inRange,
-  isNumber,
-  isRecord,
-  own,
-  readDefined,
-  readInside,
-  type Derivation,
-  type Reading,
-} from './reading'
+import { fail, inRange, readDefined, readInside, type Derivation, type Reading } from './reading'
 import type { Layers, Rule, RuleBase } from './types'
 
 /** By input id, then by set name. */

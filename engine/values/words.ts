@@ -1,6 +1,7 @@
 import { quote } from '../project/problems'
+import { own } from '../project/unknownData'
 import { mapCorners } from './layers'
-import { caution, fail, inRange, own, readDefined, readInside, type Derivation, type Reading } from './reading'
+import { caution, fail, inRange, readDefined, readInside, type Derivation, type Reading } from './reading'
 import type { Judgement, Scale } from './types'
 
 export const DEFAULT_SCALE: Scale = {

@@ -2,7 +2,7 @@ import { freeId } from '../edits/references'
 import { FIELDS, fieldsOf, type DataField } from '../project/componentFields'
 import { quote } from '../project/problems'
 import type { Component, FailureData, Project, ScenarioChange } from '../project/types'
-import { isNumber, own } from '../values/reading'
+import { isNumber, own } from '../project/unknownData'
 import { multiplied } from './valueChanges'
 
 const OTHER_FIELDS: Record<string, string> = { switch: 'failed', model: 'model', tested: 'testDetails' }

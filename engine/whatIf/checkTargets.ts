@@ -1,7 +1,7 @@
 import { MEASURES } from '../analysis/labels'
 import { quote, warning, type Problem } from '../project/problems'
 import type { Model, Project, Target } from '../project/types'
-import { isNumber, own } from '../values/reading'
+import { isNumber, own } from '../project/unknownData'
 
 export function targetFaults({ measure, atLeast, atMost }: Target): string[] {
   const quantity = own(MEASURES, measure)?.quantity

@@ -1,7 +1,7 @@
 import { isComponentRate } from '../edits/values'
 import type { Block, Gate, Project, TransitionRate } from '../project/types'
+import { isRecord } from '../project/unknownData'
 import { nominalOf } from '../values/layers'
-import { isRecord } from '../values/reading'
 import { resolveValue } from '../values/resolve'
 import { describeValue, formatNumber } from '../values/text/format'
 import { unitLabel } from '../values/text/unit'

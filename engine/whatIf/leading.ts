@@ -2,7 +2,7 @@ import { measureLabel, MEASURES } from '../analysis/labels'
 import type { AnalysisResult, MeasureName } from '../analysis/result'
 import { headlineMeasure } from '../analysis/words'
 import type { Model } from '../project/types'
-import { isNumber, own } from '../values/reading'
+import { isNumber, own } from '../project/unknownData'
 import { unitLabel } from '../values/text/unit'
 
 /** The measure that a target is set on, or else the one that answers the model's question. */

@@ -1,5 +1,5 @@
 import type { AnalysisResult } from '../analysis/result'
-import { isNumber } from '../values/reading'
+import { isNumber } from '../project/unknownData'
 import { formatNumber } from '../values/text/format'
 import { estimateOf, mapEstimate, type Estimate } from './estimate'
 

@@ -4,8 +4,8 @@ import { reviveResult } from '../analysis/stored'
 import { error, InputError } from '../project/problems'
 import type { SavedResult, TimeUnit } from '../project/types'
 import { convertDuration } from '../project/units'
+import { isRecord } from '../project/unknownData'
 import type { Measure } from '../values/measure'
-import { isRecord } from '../values/reading'
 
 function hasNumbers(record: unknown, ...keys: string[]): record is Record<string, unknown> {
   return isRecord(record) && keys.every((key) => typeof record[key] === 'number')

@@ -2,7 +2,7 @@ import { isComponentRate } from '../edits/values'
 import { quote } from '../project/problems'
 import type { CommonCause, Model, Project, TransitionRate, ValueChange } from '../project/types'
 import { tidy } from '../project/units'
-import { isNumber } from '../values/reading'
+import { isNumber } from '../project/unknownData'
 import type { Value } from '../values/types'
 
 /** A value that belongs to no component: a common cause's β, or the rate of a Markov transition. */

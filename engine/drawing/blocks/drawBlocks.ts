@@ -1,4 +1,4 @@
-import { childPath, formOfBlock, listBlocks, membersOf, type BlockGroup } from '../../edits/blocks/paths'
+import { childPath, formOfBlock, listBlocks, membersOf, type BlockGroup } from '../../project/blocks'
 import type { Block, BlockDiagram, Component } from '../../project/types'
 import { drawingOf } from '../geometry'
 import { nameAndId } from '../lettering'

@@ -1,4 +1,4 @@
-import { junctionsOf } from '../../edits/blocks/paths'
+import { junctionsOf } from '../../project/blocks'
 import type { Link } from '../../project/types'
 import { arrowHead, boundsOf, boxPath, wireFigure } from '../geometry'
 import { layOutInLayers, type Extent, type LayerEdge, type LayerNode } from '../layers'

@@ -1,4 +1,4 @@
-import type { BlockGroup } from '../../edits/blocks/paths'
+import type { BlockGroup } from '../../project/blocks'
 import type { BlockDiagram, Project } from '../../project/types'
 import type { Sheet, Size } from '../types'
 import { BlockLayout, groupTitle, paintPiece, withEnds } from './drawBlocks'

@@ -3,7 +3,7 @@ import { adoptComponents, readClipping, writeClipping } from '../tree/clipping'
 import { refuse } from '../tree/editing'
 import { blockOf, componentsIn, diagramOf } from './editing'
 import { gatesAsBlock } from './fromTree'
-import { membersOf } from './paths'
+import { membersOf } from '../../project/blocks'
 import { addBlock, type Joining } from './placing'
 
 /** The text that `pasteBlock` and `pasteBranch` take. */

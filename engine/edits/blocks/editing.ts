@@ -3,7 +3,7 @@ import { LimitError } from '../../project/problems'
 import type { Block, BlockDiagram, Project } from '../../project/types'
 import { refuse } from '../tree/editing'
 import { refuseLoop } from '../tree/loops'
-import { blockAt, holderOf, listBlocks, membersOf, stepsOf, type BlockGroup } from './paths'
+import { blockAt, holderOf, listBlocks, membersOf, stepsOf, type BlockGroup } from '../../project/blocks'
 
 export function diagramOf(project: Project, id: string): BlockDiagram {
   const model = project.models.find((candidate) => candidate.id === id)

@@ -2,7 +2,7 @@ import type { Block, FaultTree, Gate, Project } from '../../project/types'
 import { freeId } from '../references'
 import { deepCopy, refuse, settled, treeOf } from '../tree/editing'
 import { eventForModel } from '../tree/events'
-import { formOfBlock, membersOf } from './paths'
+import { formOfBlock, membersOf } from '../../project/blocks'
 import { convertedFrom, dualVote } from './toTree'
 
 /** From this depth on, a series in a series is merged into it, and so is a parallel in a parallel. */

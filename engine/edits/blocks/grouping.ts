@@ -1,7 +1,7 @@
 import type { Block, Link, Project } from '../../project/types'
 import { refuse } from '../tree/editing'
 import { blockOf, diagramOf, groupOf, holdingGroup, putBlock } from './editing'
-import { childPath, formOfBlock, holderOf, membersOf, type BlockForm, type BlockGroup } from './paths'
+import { childPath, formOfBlock, holderOf, membersOf, type BlockForm, type BlockGroup } from '../../project/blocks'
 
 export type GroupForm = Exclude<BlockForm, 'component'>
 

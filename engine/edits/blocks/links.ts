@@ -2,7 +2,7 @@ import type { BlockDiagram, Link, Project } from '../../project/types'
 import { refuse } from '../tree/editing'
 import { blockOf, checkBlock, diagramOf, groupOf, putBlock } from './editing'
 import { linksOnceWired } from './grouping'
-import { childPath, formOfBlock, holderOf } from './paths'
+import { childPath, formOfBlock, holderOf } from '../../project/blocks'
 
 function linksOf(diagram: BlockDiagram, path: string): Link[] {
   const group = groupOf(diagram, path)

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../project/limits'
 import { LimitError } from '../../project/problems'
 import type { GateType, Link } from '../../project/types'
-import { junctionsOf } from './paths'
+import { junctionsOf } from '../../project/blocks'
 
 /** A gate that has no id yet. Its inputs are such gates, or components. */
 export interface DraftGate {

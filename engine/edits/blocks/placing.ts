@@ -2,7 +2,7 @@ import type { Block, BlockDiagram, Project } from '../../project/types'
 import { deepCopy, refuse } from '../tree/editing'
 import { dropBlankEvents } from '../tree/events'
 import { blockOf, checkBlock, componentsIn, diagramOf, holdingGroup, putBlock } from './editing'
-import { childPath, formOfBlock, freeJunction, listBlocks, membersOf } from './paths'
+import { childPath, formOfBlock, freeJunction, listBlocks, membersOf } from '../../project/blocks'
 
 /** How a block joins another: after or before it in series, or beside it. */
 export type Joining = 'after' | 'before' | 'parallel'

@@ -3,7 +3,7 @@ import { freeId } from '../references'
 import { idMaker, refuse, settled } from '../tree/editing'
 import { diagramOf } from './editing'
 import { networkFailure, type DraftGate, type Failure } from './networkCuts'
-import { membersOf } from './paths'
+import { membersOf } from '../../project/blocks'
 
 /** "k of n work" is lost when n − k + 1 fail, and the other way round. */
 export function dualVote(k: number | undefined, n: number, owner: string): number {

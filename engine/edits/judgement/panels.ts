@@ -1,6 +1,6 @@
 import type { ValueField } from '../../project/componentFields'
 import type { Component, Project } from '../../project/types'
-import { isRecord } from '../../values/reading'
+import { isRecord } from '../../project/unknownData'
 import type { Combination, Opinion, PanelValue, PossibilityValue, Value } from '../../values/types'
 import { checkNewId, freeId } from '../references'
 import { allRecords } from '../values'

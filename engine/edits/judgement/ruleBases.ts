@@ -1,6 +1,6 @@
 import { error, InputError } from '../../project/problems'
 import type { Project } from '../../project/types'
-import { isRecord, own } from '../../values/reading'
+import { isRecord, own } from '../../project/unknownData'
 import type { RuleBase, RuleBaseValue, Value } from '../../values/types'
 import { checkNewId, freeId } from '../references'
 import { allRecords, recordsIn, valueSlots, type ValueSlot } from '../values'

@@ -1,5 +1,5 @@
 import type { Project } from '../../project/types'
-import { listBlocks } from '../blocks/paths'
+import { listBlocks } from '../../project/blocks'
 import { refuse, settled } from './editing'
 
 /** Something whose failure depends on others: a model, a component, or a gate of the tree `model`. */

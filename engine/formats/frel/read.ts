@@ -1,7 +1,7 @@
 import { checkCounts } from '../../project/checkCounts'
 import { error, InputError, quote, throwIfErrors, warning, type Problem } from '../../project/problems'
 import type { Project } from '../../project/types'
-import { isRecord } from '../../values/reading'
+import { isRecord } from '../../project/unknownData'
 import { checkFileSize, decodeText } from '../text'
 import { parseJson } from './json'
 import { structureProblems } from './structure'

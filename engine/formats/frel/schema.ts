@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { COMPONENT_KINDS } from '../../project/componentFields'
 import { TIME_UNITS } from '../../project/units'
 
 type Schema = z.ZodMiniType
@@ -17,17 +18,6 @@ export interface Leaves {
 
 const optional = (shape: Record<string, Schema>): Record<string, Schema> =>
   Object.fromEntries(Object.entries(shape).map(([key, schema]) => [key, z.optional(schema)]))
-
-export const COMPONENT_KINDS = [
-  'probability',
-  'reliability',
-  'rate',
-  'repairable',
-  'tested',
-  'weibull',
-  'switch',
-  'model',
-] as const
 
 export function projectSchema({ object, checkedLater, value, block }: Leaves): Schema {
   const [text, number, flag, id] = [z.string(), z.number(), z.boolean(), z.string().check(z.minLength(1))]

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import { LIMITS } from '../../project/limits'
 import { error, LimitError, quote, quoteField, warning, type Problem } from '../../project/problems'
-import { isRecord } from '../../values/reading'
+import { isRecord } from '../../project/unknownData'
 import { projectSchema } from './schema'
 
 const ITEM_NAMES = new Map(

@@ -1,5 +1,5 @@
 import type { Project } from '../../project/types'
-import { isRecord } from '../../values/reading'
+import { isRecord } from '../../project/unknownData'
 
 /** Every key of the format, in the order written. Unknown keys follow, as they came. */
 const KEY_ORDER = `format version id expert title name kind type notes timeUnit settings digits nodeBudget currency

@@ -1,5 +1,5 @@
 import { tidy } from '../../project/units'
-import { isRecord } from '../../values/reading'
+import { isRecord } from '../../project/unknownData'
 import { resolveValue } from '../../values/resolve'
 import { parseValue, type ValueTextContext } from '../../values/text/parse'
 import type { Unit } from '../../values/text/unit'

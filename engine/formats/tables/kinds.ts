@@ -1,4 +1,4 @@
-import { COMPONENT_FIELDS, FIELDS, fieldsOf, type DataField } from '../../project/componentFields'
+import { COMPONENT_FIELDS, COMPONENT_KINDS, FIELDS, fieldsOf, type DataField } from '../../project/componentFields'
 import type { ComponentKind, FailureData } from '../../project/types'
 
 export type GivenData = Partial<FailureData>
@@ -15,23 +15,12 @@ const OTHER_NAMES = new Map<string, ComponentKind>([
   ['houseevent', 'switch'],
 ])
 
-/** Simpler kinds first, so that the first which has room for the data is the one meant. */
-const KINDS: ComponentKind[] = [
-  'probability',
-  'reliability',
-  'rate',
-  'repairable',
-  'tested',
-  'weibull',
-  'switch',
-  'model',
-]
-
 export function kindNamed(text: string): ComponentKind | undefined {
   const bare = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '')
   const wanted = bare(text)
   return (
-    KINDS.find((kind) => kind === wanted || bare(COMPONENT_FIELDS[kind].label) === wanted) ?? OTHER_NAMES.get(wanted)
+    COMPONENT_KINDS.find((kind) => kind === wanted || bare(COMPONENT_FIELDS[kind].label) === wanted) ??
+    OTHER_NAMES.get(wanted)
   )
 }
 
@@ -52,5 +41,5 @@ export function hasRoomFor(kind: ComponentKind, keys: DataKey[]): boolean {
 
 /** Undefined when no one kind uses all of these. */
 export function kindFor(keys: DataKey[]): ComponentKind | undefined {
-  return KINDS.find((kind) => hasRoomFor(kind, keys))
+  return COMPONENT_KINDS.find((kind) => hasRoomFor(kind, keys))
 }

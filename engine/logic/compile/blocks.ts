@@ -1,16 +1,9 @@
+import type { BlockGroup } from '../../project/blocks'
 import { quote, type ItemRef } from '../../project/problems'
-import type { Block, Link } from '../../project/types'
+import type { Link } from '../../project/types'
 import type { FormulaLink } from '../kernel'
 import { isCount } from './gates'
 import type { LogicBuilder } from './logicBuilder'
-
-type Group = Exclude<Block, string>
-
-export function partsOf(block: Group): Block[] {
-  if ('series' in block) return block.series
-  if ('parallel' in block) return block.parallel
-  return 'network' in block ? block.network.map((link) => link.block) : block.of
-}
 
 function numberJunctions(links: readonly Link[], inputs: readonly number[]): FormulaLink[] {
   const junctions = new Map([
@@ -41,7 +34,7 @@ function hasRoute(links: readonly FormulaLink[]): boolean {
 }
 
 /** The node for the failure of a group of blocks whose parts have been compiled. */
-export function addGroup(builder: LogicBuilder, block: Group, inputs: number[], item: ItemRef): number {
+export function addGroup(builder: LogicBuilder, block: BlockGroup, inputs: number[], item: ItemRef): number {
   const refuse = (kind: string, message: string): number => {
     const which = block.name ? ` ${quote(block.name)}` : item.id === '' ? '' : ` at ${item.id}`
     return builder.refuse('bad-block', `Diagram ${item.model}: the ${kind}${which} ${message}`, item)

@@ -1,9 +1,10 @@
 import { compileMarkovEvent } from '../../markov/markovEvent'
+import { membersOf } from '../../project/blocks'
 import { error, warning, type ItemRef } from '../../project/problems'
 import type { Study } from '../../project/study'
 import type { Block, BlockDiagram, Component, FaultTree, Gate, LogicModel, MarkovModel } from '../../project/types'
 import { markovLaw } from '../failureModels/markovLaw'
-import { addGroup, partsOf } from './blocks'
+import { addGroup } from './blocks'
 import { CommonCauses } from './commonCauses'
 import { addGate } from './gates'
 import type { Label, Logic } from './logic'
@@ -174,7 +175,7 @@ class Compiler {
       return this.label(diagram, 'block', path, this.label(diagram, 'component', block, node))
     }
     const inputs: number[] = []
-    for (const [place, part] of partsOf(block).entries()) {
+    for (const [place, part] of membersOf(block).entries()) {
       inputs.push(yield this.block(diagram, part, path === '' ? `${place}` : `${path}.${place}`))
     }
     return this.label(diagram, 'block', path, addGroup(this.builder, block, inputs, item))

@@ -1,7 +1,7 @@
 import { recordsIn, valueSlots } from '../../edits/values'
 import { COMPONENT_FIELDS, FIELDS, fieldsOf } from '../../project/componentFields'
 import type { CommonCause, Component, Project, TestDetails } from '../../project/types'
-import { own } from '../../values/reading'
+import { own } from '../../project/unknownData'
 import { valueInWords } from '../../whatIf/inputText'
 import { reachOf } from '../../whatIf/reach'
 import { markup, type Content, type Markup } from '../markup'

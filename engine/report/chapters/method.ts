@@ -1,6 +1,6 @@
 import { recordsIn, valueSlots } from '../../edits/values'
 import type { ComponentKind, Method } from '../../project/types'
-import { own } from '../../values/reading'
+import { own } from '../../project/unknownData'
 import { reachOf } from '../../whatIf/reach'
 import { markup, type Content, type Markup } from '../markup'
 import { bullets, facts, written, type Writer } from '../writer'

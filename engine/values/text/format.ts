@@ -1,5 +1,5 @@
 import { tidy } from '../../project/units'
-import { isRecord } from '../reading'
+import { isRecord } from '../../project/unknownData'
 import type { Value } from '../types'
 import { parseValue, type ValueTextContext } from './parse'
 

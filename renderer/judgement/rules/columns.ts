@@ -2,6 +2,7 @@ import {
   error,
   formatValue,
   InputError,
+  own,
   parseValue,
   unitLabel,
   withEntry,
@@ -19,10 +20,6 @@ function outputContext(base: RuleBase, project: Project): ValueTextContext {
   return textContext(project, base.output ?? 'number')
 }
 
-function entry<Entry>(record: Record<string, Entry> | undefined, key: string): Entry | undefined {
-  return record && Object.hasOwn(record, key) ? record[key] : undefined
-}
-
 export function ruleColumns(base: RuleBase, project: Project, linear: boolean): GridColumn<Rule>[] {
   const context = outputContext(base, project)
   const unit = unitLabel(context.quantity, project.timeUnit)
@@ -33,9 +30,9 @@ export function ruleColumns(base: RuleBase, project: Project, linear: boolean): 
     title: `${index === 0 ? 'If' : 'and'} ${id} is`,
     width: 140,
     options: [...Object.keys(sets), ANY],
-    text: ({ when }) => entry(when, id) ?? ANY,
+    text: ({ when }) => own(when, id) ?? ANY,
     problem: ({ when }) => {
-      const set = entry(when, id)
+      const set = own(when, id)
       return set === undefined || Object.hasOwn(sets, set)
         ? undefined
         : error('bad-rule', `${id} has no set “${set}”; choose one of ${Object.keys(sets).join(', ')}.`)
@@ -45,7 +42,7 @@ export function ruleColumns(base: RuleBase, project: Project, linear: boolean): 
     key: `plus:${id}`,
     title: `plus ${id} ×`,
     width: 130,
-    text: ({ plus }) => formatValue(entry(plus, id), context),
+    text: ({ plus }) => formatValue(own(plus, id), context),
   })
   return [
     ...base.inputs.map(condition),

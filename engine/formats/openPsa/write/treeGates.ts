@@ -1,5 +1,5 @@
-import { partsOf } from '../../../logic/compile/blocks'
 import { isCount } from '../../../logic/compile/gates'
+import { membersOf } from '../../../project/blocks'
 import type { Block, BlockDiagram, FaultTree, Gate, GateType, Named } from '../../../project/types'
 import { checkCount } from '../../counts'
 import { GatePool } from '../gatePool'
@@ -96,7 +96,7 @@ export class TreeGates {
 
   private block(block: Block): string {
     if (typeof block === 'string') return this.around.component(block)
-    const inputs = partsOf(block).map((part) => this.block(part))
+    const inputs = membersOf(block).map((part) => this.block(part))
     let failure: string | undefined
     if ('network' in block) {
       const links = block.network.map((link, place) => ({ ...link, fails: inputs[place] }))

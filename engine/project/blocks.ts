@@ -1,4 +1,4 @@
-import type { Block } from '../../project/types'
+import type { Block } from './types'
 
 /** A block's path is its index in each group from the root down, such as `0.2`. The root's is empty. */
 export function childPath(path: string, index: number): string {
