@@ -1,3 +1,4 @@
+import { escapeMarkup } from '../text/escape'
 import { rounded } from './geometry'
 import type { Drawing, Figure, Label, Overlay, DrawnShape } from './types'
 
@@ -9,13 +10,7 @@ const STROKES = {
   heavy: ' stroke-width="2.2"',
 }
 const TEXT_STYLES = { bold: ' font-weight="600"', muted: ' fill="#505050"' }
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
 const LIT_FILL = '#ffd666'
-
-function escaped(text: string): string {
-  return text.replace(NOT_XML, '\ufffd').replace(/[&<>"]/g, (character) => ENTITIES[character])
-}
 
 /** From white to a strong orange. It darkens all the way, so that it also reads in grey, and black text reads on it. */
 function heatFill(heat: number): string {
@@ -30,7 +25,7 @@ function shapeSvg({ path, fill, stroke }: DrawnShape, colour: string | undefined
 
 function labelSvg({ text, x, y, size, anchor, style }: Label): string {
   const look = `${anchor ? ` text-anchor="${anchor}"` : ''}${style ? TEXT_STYLES[style] : ''}`
-  return `<text x="${rounded(x)}" y="${rounded(y)}" font-size="${size}"${look}>${escaped(text)}</text>`
+  return `<text x="${rounded(x)}" y="${rounded(y)}" font-size="${size}"${look}>${escapeMarkup(text)}</text>`
 }
 
 function figureSvg(figure: Figure, overlay: Overlay): string {
@@ -50,7 +45,7 @@ export function drawingToSvg(drawing: Drawing, title: string, overlay: Overlay =
   const { width, height } = drawing
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" role="img" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
-    `<title>${escaped(title)}</title>`,
+    `<title>${escapeMarkup(title)}</title>`,
     `<rect width="${width}" height="${height}" fill="${FILLS.paper}"/>`,
     `<g fill="none" stroke="${INK}" stroke-linejoin="round" text-anchor="middle" font-family="Inter, Arial, Helvetica, sans-serif">`,
     ...drawing.figures.map((figure) => figureSvg(figure, overlay)),

@@ -1,7 +1,6 @@
 export type { OpenPsaFile } from './openPsa/includes'
 export { DEFAULT_MISSION_HOURS, readOpenPsa, type OpenPsaImport, type OpenPsaOptions } from './openPsa/read'
 export * from './openPsa/adopt'
-export { listNames } from './listNames'
 export { cellAddress, columnLetters, type Delimiter } from './tables/cells'
 export * from './tables/files'
 export * from './tables/componentTable'

@@ -1,3 +1,4 @@
+import { listNames } from '../text/wording'
 import { measureFrom, plainMeasure } from '../values/cutPlan'
 import type { Bound, Measure, Range } from '../values/measure'
 import { shareOf, type Budget } from './budget'
@@ -28,8 +29,7 @@ function classicRanges(run: Run): (Range[] | undefined)[] {
     return isFuzzyNumber(plan, pairs) ? pairs.map((pair) => intervalOf(pair, 'value')) : undefined
   })
   const failed = chain.ids.filter((_, state) => !ranges[state])
-  const more = failed.length > MOST_STATES_NAMED ? ` and ${failed.length - MOST_STATES_NAMED} more` : ''
-  const named = `state${failed.length > 1 ? 's' : ''} ${failed.slice(0, MOST_STATES_NAMED).join(', ')}${more}`
+  const named = `state${failed.length > 1 ? 's' : ''} ${listNames(failed, MOST_STATES_NAMED)}`
   if (failed.length > 0) warnOfModel(run, 'not-a-fuzzy-number', noClassicAnswer(named))
   return ranges
 }

@@ -1,4 +1,5 @@
 import type { Project } from '../project/types'
+import { counted } from '../text/wording'
 import { DEFAULT_DIGITS, formatNumber } from '../values/text/format'
 import { unitLabel } from '../values/text/unit'
 import type { Interval, Quantity } from '../values/types'
@@ -32,10 +33,6 @@ export interface Table<Row> {
   lead?: string
   /** `narrow` is as wide as its cells need, `even` has equal columns after the first, and `steps` traces a value. */
   shape?: 'narrow' | 'even' | 'steps'
-}
-
-export function counted(count: number | bigint, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${Number(count) === 1 ? '' : 's'}`
 }
 
 export function note(text: Content): Markup {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  capitalised,
   COMPONENT_FIELDS,
   componentUsages,
   FIELDS,
@@ -105,8 +106,6 @@ watchEffect(
 function step(by: number): void {
   active.value = Math.max(0, Math.min(options.value.length - 1, active.value + by))
 }
-
-const capitalised = (label: string): string => label[0].toUpperCase() + label.slice(1)
 </script>
 
 <template>

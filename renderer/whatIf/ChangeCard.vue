@@ -1,5 +1,14 @@
 <script setup lang="ts">
-import { FIELDS, fieldsOf, nameAndId, sharersOf, valueInWords, type DataField, type ScenarioChange } from '@engine'
+import {
+  capitalised,
+  FIELDS,
+  fieldsOf,
+  nameAndId,
+  sharersOf,
+  valueInWords,
+  type DataField,
+  type ScenarioChange,
+} from '@engine'
 import { computed } from 'vue'
 import { CheckField, inspectValue, textContext, TextField } from '@/controls'
 import { useProjectStore } from '@/store'
@@ -22,7 +31,7 @@ const fields = computed(() => {
   const named = (Object.keys(FIELDS) as DataField[]).filter((field) => field in set || field in factors)
   return [...new Set([...inBase, ...named])].map((field) => {
     const { label: name, quantity } = FIELDS[field]
-    const label = name[0].toUpperCase() + name.slice(1)
+    const label = capitalised(name)
     const context = textContext(store.project, quantity, field === 'probability')
     const base = valueInWords(component.value?.[field], quantity, store.project)
     const { problem } = inspectValue(set[field], context, label)

@@ -3,7 +3,7 @@ import { changeTimeUnit } from '../../edits/timeUnit'
 import { error, InputError } from '../../project/problems'
 import type { Component, Project } from '../../project/types'
 import { checkCount } from '../counts'
-import { listNames } from '../listNames'
+import { listNames } from '../../text/wording'
 import { keysGiven } from '../tables/kinds'
 
 /** Whose failure data and common causes count where both have an id. */

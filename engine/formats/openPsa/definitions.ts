@@ -1,6 +1,6 @@
 import { quote } from '../../project/problems'
 import { checkCount } from '../counts'
-import { listNames } from '../listNames'
+import { listNames } from '../../text/wording'
 import type { Faults } from './faults'
 import { bodyOf, Namespace, pathOf, titleOf, type Definition, type DefinitionKind } from './names'
 import { attribute, placeOf, type XmlElement } from './xml'

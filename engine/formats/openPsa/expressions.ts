@@ -1,5 +1,5 @@
 import { quote } from '../../project/problems'
-import { listNames } from '../listNames'
+import { counted, listNames } from '../../text/wording'
 import { apply, operators, plain, slopeOf, type Amount } from './amounts'
 import { deviateOf, isDeviate, spreadOut } from './deviates'
 import type { Faults } from './faults'
@@ -204,7 +204,7 @@ export class Evaluator {
     const { formula, arity } = operator
     // One argument is refused for `sub` and its like, since it could mean the number or its negative.
     if (arity === 'chain' ? operands.length < 2 : operands.length !== arity) {
-      const count = `${operands.length} argument${operands.length === 1 ? '' : 's'}`
+      const count = counted(operands.length, 'argument')
       return this.refuse(
         element,
         owner,

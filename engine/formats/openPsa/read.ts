@@ -1,7 +1,7 @@
 import { InputError, isError, type Problem } from '../../project/problems'
 import type { CommonCause, Component, FailureData, Project } from '../../project/types'
 import { checkCount } from '../counts'
-import { listNames } from '../listNames'
+import { listNames } from '../../text/wording'
 import { collectDefinitions, type Definitions } from './definitions'
 import { EventReader } from './events'
 import { Evaluator } from './expressions'

@@ -1,7 +1,7 @@
 import { error, InputError, quote } from '../../project/problems'
 import type { FaultTree, Gate } from '../../project/types'
 import { checkCount } from '../counts'
-import { listNames } from '../listNames'
+import { listNames } from '../../text/wording'
 import type { Definitions } from './definitions'
 import type { Faults } from './faults'
 import { GatePool } from './gatePool'

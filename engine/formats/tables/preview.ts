@@ -3,7 +3,7 @@ import { error, InputError, warning, type Problem } from '../../project/problems
 import type { Project } from '../../project/types'
 import type { DecimalMark } from '../../values/text/number'
 import { checkCount } from '../counts'
-import { listNames } from '../listNames'
+import { listNames } from '../../text/wording'
 import type { Cell, Delimiter, Sheet } from './cells'
 import { isNumericField } from './fields'
 import { readTableFile, type TableFile } from './files'

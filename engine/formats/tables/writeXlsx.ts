@@ -1,6 +1,6 @@
 // The ready-made writers compress in workers started from blobs, which the app's content policy forbids.
 import { error, InputError } from '../../project/problems'
-import { escapeXml } from '../xmlText'
+import { escapeXml } from '../../text/escape'
 import { cellAddress, needsGuard, textOf, type Cell, type Sheet } from './cells'
 
 const HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'

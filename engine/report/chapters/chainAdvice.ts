@@ -5,6 +5,7 @@ import { FIELDS } from '../../project/componentFields'
 import type { ItemRef } from '../../project/problems'
 import type { MarkovModel, Project } from '../../project/types'
 import { own } from '../../project/unknownData'
+import { listNames } from '../../text/wording'
 import { nominalOf } from '../../values/layers'
 import { resolveValue } from '../../values/resolve'
 import { formatNumber } from '../../values/text/format'
@@ -38,8 +39,7 @@ function singlePointsOf(project: Project, { states, transitions }: MarkovModel):
     }),
   )
   if (causes.size === 0) return `No single failure leads from ${nameAndId(start)} to a down state.`
-  const rest = causes.size > MOST_NAMED ? ` and ${causes.size - MOST_NAMED} more` : ''
-  return `One failure leads from ${nameAndId(start)} to a down state: ${[...causes].slice(0, MOST_NAMED).join(', ')}${rest}.`
+  return `One failure leads from ${nameAndId(start)} to a down state: ${listNames([...causes], MOST_NAMED)}.`
 }
 
 export function chainAdvice(

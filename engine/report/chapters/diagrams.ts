@@ -5,11 +5,12 @@ import { drawingToSvg } from '../../drawing/svg'
 import { drawTreeSheets } from '../../drawing/tree/sheets'
 import type { Drawing, Overlay, Sheet } from '../../drawing/types'
 import type { LogicModel, MarkovModel } from '../../project/types'
+import { counted } from '../../text/wording'
 import { formatNumber } from '../../values/text/format'
 import { blockInWords, rateInWords, valueInWords } from '../../whatIf/inputText'
 import { pixels } from '../charts/canvas'
 import { markup, trusted, type Content, type Markup } from '../markup'
-import { counted, note, withSmall, type Writer } from '../writer'
+import { note, withSmall, type Writer } from '../writer'
 import { momentOf, type Studied } from './studied'
 
 /** Names are drawn at 12 px, so these print them at 8.6, 7, 6.1 and 5.4 pt. */

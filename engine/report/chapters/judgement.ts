@@ -2,6 +2,7 @@ import { nameAndId } from '../../drawing/lettering'
 import { recordsIn, valueSlots } from '../../edits/values'
 import type { Project } from '../../project/types'
 import { own } from '../../project/unknownData'
+import { counted } from '../../text/wording'
 import { hasTwoLayers, nominalOf, supportOf } from '../../values/layers'
 import type { Derivation } from '../../values/reading'
 import { resolveValue } from '../../values/resolve'
@@ -10,7 +11,7 @@ import type { Layer, Layers, Quantity, RuleBase } from '../../values/types'
 import { scalesOf } from '../../values/words'
 import { valueInWords } from '../../whatIf/inputText'
 import { markup, type Content } from '../markup'
-import { counted, note, written, type Writer } from '../writer'
+import { note, written, type Writer } from '../writer'
 
 const MOST_DERIVATIONS = 200
 /** Definitions that refer to each other can fan out far past anything a page could hold. */

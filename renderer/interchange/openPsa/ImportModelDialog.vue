@@ -2,6 +2,7 @@
 import {
   adoptModels,
   convertDuration,
+  counted,
   error,
   InputError,
   listNames,
@@ -15,7 +16,6 @@ import { AppButton, AppDialog, CheckField, NumberField, SelectField } from '@/co
 import type { ChosenFile } from '@/host'
 import { messageOf, useProjectStore } from '@/store'
 import ImportProblems from '../ImportProblems.vue'
-import { counted } from '../wording'
 import { modelReader } from './readModel'
 
 /** The answer has a `precedence` when the model is to join the open project. */

@@ -1,8 +1,7 @@
-import { adoptModels, writeOpenPsa, type Model, type Precedence, type Project } from '@engine'
+import { adoptModels, counted, writeOpenPsa, type Model, type Precedence, type Project } from '@engine'
 import { host, type ChosenFile, type FileType } from '@/host'
 import { openUnsavedProject } from '@/projects'
 import { ask, notify, openDialog, useProjectStore, useViewStore } from '@/store'
-import { counted } from '../wording'
 import ExportModelDialog from './ExportModelDialog.vue'
 import ImportModelDialog from './ImportModelDialog.vue'
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  capitalised,
   COLUMN_PARTS,
   columnLetters,
   isNumericField,
@@ -15,7 +16,6 @@ import {
 import { computed } from 'vue'
 import { SelectField, TextField } from '@/controls'
 import { useProjectStore } from '@/store'
-import { capitalised } from '../wording'
 
 /** The first rows as the file has them, under what each column is taken for. */
 const props = defineProps<{ columns: ColumnMapping[]; sample: TablePreview['sample'] }>()

@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { COMPONENT_FIELDS, isError, type ComponentChange, type TableChoices } from '@engine'
+import { capitalised, COMPONENT_FIELDS, counted, isError, type ComponentChange, type TableChoices } from '@engine'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { AppButton, AppDialog, CheckField, EmptyState, ResultTable, type ResultColumn } from '@/controls'
 import { useJob, useProjectStore, useResultsStore } from '@/store'
 import ImportProblems from '../ImportProblems.vue'
-import { capitalised, counted } from '../wording'
 import { changeText, outcomeOf, summaryOf } from './changeText'
 import ColumnMappings from './ColumnMappings.vue'
 import ReadingChoices from './ReadingChoices.vue'

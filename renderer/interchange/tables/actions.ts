@@ -1,5 +1,6 @@
 import {
   componentTable,
+  counted,
   mergedComponents,
   newProject,
   TABLE_EXTENSIONS,
@@ -11,7 +12,6 @@ import {
 import { host, type ChosenFile, type FileType } from '@/host'
 import { openUnsavedProject } from '@/projects'
 import { notify, openDialog, useProjectStore, useViewStore } from '@/store'
-import { counted } from '../wording'
 import { summaryOf } from './changeText'
 import ExportTableDialog from './ExportTableDialog.vue'
 import ImportTableDialog from './ImportTableDialog.vue'

@@ -1,4 +1,4 @@
-import { questionnaire, readTableFile, TABLE_EXTENSIONS, takeAnswers, writeTableFile } from '@engine'
+import { counted, questionnaire, readTableFile, TABLE_EXTENSIONS, takeAnswers, writeTableFile } from '@engine'
 import { host } from '@/host'
 import { notify, useProjectStore, useViewStore } from '@/store'
 
@@ -37,7 +37,7 @@ export async function importAnswers(): Promise<void> {
   if (!isTaken) return
   useViewStore().openTab('panels')
   notify(
-    count === 0 ? 'The questionnaire holds no answers yet.' : `Took ${count} ${count === 1 ? 'answer' : 'answers'}.`,
+    count === 0 ? 'The questionnaire holds no answers yet.' : `Took ${counted(count, 'answer')}.`,
     count === 0 ? 'warning' : 'success',
   )
 }

@@ -1,5 +1,5 @@
 import type { Named } from '../../../project/types'
-import { escapeXml } from '../../xmlText'
+import { escapeXml } from '../../../text/escape'
 import { MARKS } from '../marks'
 import { idMaker } from '../names'
 

@@ -3,7 +3,7 @@ import { error, InputError, isError, quote, warning, type Problem } from '../../
 import { Study } from '../../../project/study'
 import type { LogicModel, Model, Project } from '../../../project/types'
 import { convertDuration } from '../../../project/units'
-import { listNames } from '../../listNames'
+import { listNames } from '../../../text/wording'
 import { MARKS } from '../marks'
 import { idMaker } from '../names'
 import { DEFAULT_MISSION_HOURS } from '../read'
