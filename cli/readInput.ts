@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { dirname, extname, join, sep } from 'node:path'
-import { checkFileSize, error, InputError, LimitError, readFrel, readOpenPsa } from '@engine'
+import { checkFileSize, error, InputError, LimitError, readFrel, readOpenPsa, refuse } from '@engine'
 import type { OpenedProject, OpenPsaFile, OpenPsaOptions } from '@engine'
 import { aboutFile } from './failure'
 import { requestFrom, type RequestWords } from './request'
@@ -19,7 +19,7 @@ export function readBytes(path: string): Uint8Array {
   } catch (thrown) {
     const { code, message } = thrown as NodeJS.ErrnoException
     if (code === undefined) throw thrown
-    throw new InputError([error('unreadable', CAUSES.get(code) ?? `The file cannot be read (${message}).`)])
+    refuse('unreadable', CAUSES.get(code) ?? `The file cannot be read (${message}).`)
   }
 }
 

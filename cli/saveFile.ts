@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { error, InputError } from '@engine'
+import { refuse } from '@engine'
 
 const CAUSES = new Map([
   ['ENOENT', 'its folder does not exist; create it, or check the path'],
@@ -20,6 +20,6 @@ export function saveFile(path: string, content: Uint8Array | string): void {
   } catch (thrown) {
     if (existsSync(draft)) rmSync(draft)
     const { code = '', message } = thrown as NodeJS.ErrnoException
-    throw new InputError([error('unwritable', `${path} cannot be written: ${CAUSES.get(code) ?? message}.`)])
+    refuse('unwritable', `${path} cannot be written: ${CAUSES.get(code) ?? message}.`)
   }
 }

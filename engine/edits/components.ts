@@ -2,8 +2,9 @@ import type { Block, Project } from '../project/types'
 import { isRecord } from '../project/unknownData'
 import type { Height, Shape, Value } from '../values/types'
 import { membersOf } from '../project/blocks'
-import { checkNewId, componentReferences } from './references'
-import { settled } from './tree/editing'
+import { settled } from './drafts'
+import { checkNewId } from './ids'
+import { componentReferences } from './references'
 import { isComponentRate } from './values'
 
 /** Renames a component in every model, common cause and scenario. */

@@ -1,5 +1,5 @@
 import type { Component, Model, Project } from '../project/types'
-import { checkNewId, freeId } from './references'
+import { checkNewId, freeId } from './ids'
 
 /** The `model` components that stand for a model. */
 export function standIns(project: Project, model: string): Component[] {

@@ -1,7 +1,7 @@
-import { error, InputError, type ItemRef } from '../project/problems'
+import type { ItemRef } from '../project/problems'
 import type { Block, Project } from '../project/types'
 import { childPath, membersOf } from '../project/blocks'
-import { settled } from './tree/editing'
+import { settled } from './drafts'
 import { isComponentRate } from './values'
 
 /** One place that names a component. */
@@ -96,19 +96,4 @@ export function componentUsages(project: Project): Map<string, Usage[]> {
     list.push({ item, label })
   }
   return usages
-}
-
-/** Refuses an id that is empty or taken. */
-export function checkNewId(id: string, taken: readonly { id: string }[], what: string): void {
-  if (id.trim() === '') throw new InputError([error('bad-id', 'An id cannot be empty; type one.')])
-  if (taken.some((item) => item.id === id))
-    throw new InputError([error('duplicate-id', `There is already ${what} with the id ${id}; choose another id.`)])
-}
-
-/** `stem`, or `stem-2`, `stem-3` …: the first that is free. */
-export function freeId(stem: string, taken: readonly { id: string }[]): string {
-  const ids = new Set(taken.map(({ id }) => id))
-  let id = stem
-  for (let count = 2; ids.has(id); count++) id = `${stem}-${count}`
-  return id
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../project/limits'
-import { error, InputError, LimitError } from '../project/problems'
+import { LimitError, refuse } from '../project/problems'
 
 export interface DecodedText {
   text: string
@@ -20,7 +20,7 @@ export function checkFileSize(byteCount: number): void {
 function markedEncoding(bytes: Uint8Array): string | undefined {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte)
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
-    throw new InputError([error('encoding', 'The file is encoded as UTF-32; save it as UTF-8.')])
+    refuse('encoding', 'The file is encoded as UTF-32; save it as UTF-8.')
   }
   if (startsWith(0xef, 0xbb, 0xbf)) return 'utf-8'
   if (startsWith(0xff, 0xfe)) return 'utf-16le'
@@ -77,5 +77,5 @@ export function decodeText(bytes: Uint8Array, codePage?: string): DecodedText {
   const fallback = codePage ?? USUAL_CODE_PAGE
   const text = marked ? undefined : ((codePage ? undefined : decodeMixed(bytes)) ?? decodeStrictly(bytes, fallback))
   if (text !== undefined) return decoded(text, fallback, codePage === undefined)
-  throw new InputError([error('encoding', `The file is not valid ${marked ?? fallback} text; save it again as UTF-8.`)])
+  refuse('encoding', `The file is not valid ${marked ?? fallback} text; save it again as UTF-8.`)
 }

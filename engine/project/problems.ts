@@ -56,6 +56,11 @@ export class LimitError extends Error {
   override readonly name = 'LimitError'
 }
 
+/** Stops at a single fault. */
+export function refuse(code: string, message: string, item?: ItemRef): never {
+  throw new InputError([error(code, message, item)])
+}
+
 export function throwIfErrors(problems: Problem[]): void {
   const errors = problems.filter(isError)
   if (errors.length > 0) throw new InputError(distinctProblems(errors))

@@ -1,4 +1,4 @@
-import { freeId } from '../edits/references'
+import { freeId } from '../edits/ids'
 import { FIELDS, fieldsOf, type DataField } from '../project/componentFields'
 import { quote } from '../project/problems'
 import type { Component, FailureData, Project, ScenarioChange } from '../project/types'

@@ -1,7 +1,7 @@
 import { analyze } from '../analysis/analyze'
 import type { AnalysisRequest, RunContext } from '../analysis/request'
 import type { AnalysisResult } from '../analysis/result'
-import { error, InputError, quote } from '../project/problems'
+import { quote, refuse } from '../project/problems'
 import type { Model, Project } from '../project/types'
 import { formatNumber } from '../values/text/format'
 import { attempt } from './attempt'
@@ -49,7 +49,7 @@ function analysed(project: Project, model: Model, request: AnalysisRequest, cont
 
 function recalled(project: Project, model: Model, request: AnalysisRequest, id: string): Outcome {
   const saved = project.savedResults?.find((candidate) => candidate.id === id)
-  if (!saved) throw new InputError([error('no-saved-result', `There is no saved result ${quote(id)}; choose another.`)])
+  if (!saved) refuse('no-saved-result', `There is no saved result ${quote(id)}; choose another.`)
   const result = savedMeasures(saved, project.timeUnit)
   const duration = (time?: number): string =>
     time === undefined ? 'none' : `${formatNumber(time, 9)} ${project.timeUnit}`
@@ -78,7 +78,7 @@ export function modelOf(project: Project, id: string): Model {
   const model = project.models.find((candidate) => candidate.id === id)
   if (model) return model
   const offered = project.models.slice(0, 20).map((candidate) => candidate.id)
-  throw new InputError([error('no-model', `There is no model ${quote(id)}; choose one of ${offered.join(', ')}.`)])
+  refuse('no-model', `There is no model ${quote(id)}; choose one of ${offered.join(', ')}.`)
 }
 
 /** The base first, then each case asked for. A case that cannot be analysed says why, and stops no other. */

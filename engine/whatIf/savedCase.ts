@@ -1,7 +1,7 @@
 import { MEASURES } from '../analysis/labels'
 import type { AnalysisResult, MeasureName } from '../analysis/result'
 import { reviveResult } from '../analysis/stored'
-import { error, InputError } from '../project/problems'
+import { refuse } from '../project/problems'
 import type { SavedResult, TimeUnit } from '../project/types'
 import { convertDuration } from '../project/units'
 import { isRecord } from '../project/unknownData'
@@ -37,7 +37,7 @@ export function savedMeasures(saved: SavedResult, timeUnit: TimeUnit): AnalysisR
   const names = (Object.keys(MEASURES) as MeasureName[]).filter((name) => measures?.[name] !== undefined)
   if (names.length === 0 || !names.every((name) => isMeasure(measures[name]))) {
     const message = `Saved result ${saved.id} holds no readable measures; restore its inputs and save the result again.`
-    throw new InputError([error('bad-saved-result', message, { kind: 'savedResult', id: saved.id })])
+    refuse('bad-saved-result', message, { kind: 'savedResult', id: saved.id })
   }
   const stretch = convertDuration(1, saved.inputs.timeUnit, timeUnit)
   const factors: Record<string, number> = { duration: stretch, rate: 1 / stretch }

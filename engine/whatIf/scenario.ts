@@ -1,5 +1,14 @@
 import { isComponentRate } from '../edits/values'
-import { error, InputError, quote, throwIfErrors, warning, type ItemRef, type Problem } from '../project/problems'
+import {
+  error,
+  InputError,
+  quote,
+  refuse,
+  throwIfErrors,
+  warning,
+  type ItemRef,
+  type Problem,
+} from '../project/problems'
 import { Study } from '../project/study'
 import type { Component, Model, Project, Scenario } from '../project/types'
 import { resolveValue } from '../values/resolve'
@@ -48,7 +57,7 @@ export function scenarioInputs(
   const [scenario, twin] = scenarios.filter((candidate) => candidate.id === id)
   if (!scenario) {
     const remedy = scenarios.length > 0 ? `choose one of ${scenarios.map(({ id }) => id).join(', ')}` : 'add it first'
-    throw new InputError([error('no-scenario', `There is no scenario ${quote(id)}; ${remedy}.`)])
+    refuse('no-scenario', `There is no scenario ${quote(id)}; ${remedy}.`)
   }
   if (twin) throw new InputError([doubled(twin)])
   const { changed, faults } = changedComponents(project, scenario.changes)

@@ -1,10 +1,17 @@
 <script setup lang="ts">
-import { unitLabel, type AnalysisResult, type CommonCause } from '@engine'
+import {
+  copyDataToMembers,
+  renameCommonCause,
+  setCommonCauseFactor,
+  setCommonCauseModel,
+  unitLabel,
+  type AnalysisResult,
+  type CommonCause,
+} from '@engine'
 import { computed } from 'vue'
 import { AppButton, ResultTable, SelectField, TextField, ValueField, type ResultColumn } from '@/controls'
 import { setField, showNumber, useProjectStore } from '@/store'
 import { editGroup } from './actions'
-import { copyDataToMembers, renameGroup, setFactor, setModel } from './edits'
 import GroupMembers from './GroupMembers.vue'
 import { factorLabels, modelOf, MODELS } from './models'
 import { useGroupEvents } from './useGroupEvents'
@@ -39,7 +46,7 @@ function copyData(fromId: string): void {
       <TextField
         label="Id"
         :model-value="group.id"
-        @update:model-value="edit((own, draft) => renameGroup(draft, own, $event.trim()))"
+        @update:model-value="edit((own, draft) => renameCommonCause(draft, own, $event.trim()))"
       />
       <TextField
         label="Name"
@@ -52,7 +59,7 @@ function copyData(fromId: string): void {
         :model-value="group.model ?? 'beta'"
         :options="MODELS"
         :hint="modelOf(group)?.meaning"
-        @update:model-value="edit((own) => setModel(own, $event))"
+        @update:model-value="edit((own) => setCommonCauseModel(own, $event))"
       />
       <ValueField
         v-if="(group.model ?? 'beta') === 'beta'"
@@ -70,7 +77,7 @@ function copyData(fromId: string): void {
           quantity="probability"
           :placeholder="group.factors && place >= group.factors.length ? '0' : undefined"
           :model-value="group.factors?.[place] === '' ? undefined : group.factors?.[place]"
-          @update:model-value="edit((own) => setFactor(own, place, $event))"
+          @update:model-value="edit((own) => setCommonCauseFactor(own, place, $event))"
         />
       </template>
       <TextField

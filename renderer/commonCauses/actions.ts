@@ -1,7 +1,6 @@
-import type { CommonCause, Project } from '@engine'
+import { newCommonCause, type CommonCause, type Project } from '@engine'
 import { useProjectStore, useRemembered, useViewStore } from '@/store'
 import type { ShallowRef } from 'vue'
-import { newGroup } from './edits'
 
 /** The place in the list of the group that the tab shows; ids may change or stand twice. */
 export const useShownGroup = (): ShallowRef<number> => useRemembered('common cause shown', 0)
@@ -20,7 +19,7 @@ export function addGroup(): void {
   const groups = store.project.commonCauses ?? []
   const grouped = new Set(groups.flatMap(({ members }) => members))
   const selected = view.selection.flatMap(({ kind, id }) => (kind === 'component' && !grouped.has(id) ? [id] : []))
-  const group = newGroup(store.project, selected.length > 1 ? [...new Set(selected)] : [])
+  const group = newCommonCause(store.project, selected.length > 1 ? [...new Set(selected)] : [])
   store.edit('Add common-cause group', (draft) => (draft.commonCauses = [...groups, group]))
   view.reveal({ kind: 'commonCause', id: group.id })
 }

@@ -1,8 +1,14 @@
-import type { AnalysisResult, Project, SavedResult } from '@engine'
+import {
+  newSavedResult,
+  removeSavedResult,
+  restoreInputs,
+  type AnalysisResult,
+  type Project,
+  type SavedResult,
+} from '@engine'
 import { GitCompare, History, Pencil, Trash2 } from '@lucide/vue'
 import { notify, openDialog, promptText, useProjectStore, useViewStore, type Action } from '@/store'
 import { compareWith } from '@/whatIf'
-import { newSavedResult, removeSavedResult, restoreInputs } from './edits'
 import SaveResultDialog from './SaveResultDialog.vue'
 
 export const TAB_KIND = 'savedResult'

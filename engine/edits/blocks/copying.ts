@@ -1,6 +1,6 @@
+import { refuse } from '../../project/problems'
 import type { Block, Project } from '../../project/types'
 import { adoptComponents, readClipping, writeClipping } from '../tree/clipping'
-import { refuse } from '../tree/editing'
 import { blockOf, componentsIn, diagramOf } from './editing'
 import { gatesAsBlock } from './fromTree'
 import { membersOf } from '../../project/blocks'

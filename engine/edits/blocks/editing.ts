@@ -1,7 +1,6 @@
 import { LIMITS } from '../../project/limits'
-import { LimitError } from '../../project/problems'
+import { LimitError, refuse } from '../../project/problems'
 import type { Block, BlockDiagram, Project } from '../../project/types'
-import { refuse } from '../tree/editing'
 import { refuseLoop } from '../tree/loops'
 import { blockAt, holderOf, listBlocks, membersOf, stepsOf, type BlockGroup } from '../../project/blocks'
 

@@ -1,5 +1,5 @@
+import { refuse } from '../../project/problems'
 import type { Block, Link, Project } from '../../project/types'
-import { refuse } from '../tree/editing'
 import { blockOf, diagramOf, groupOf, holdingGroup, putBlock } from './editing'
 import { childPath, formOfBlock, holderOf, membersOf, type BlockForm, type BlockGroup } from '../../project/blocks'
 

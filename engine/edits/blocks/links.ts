@@ -1,5 +1,5 @@
+import { refuse } from '../../project/problems'
 import type { BlockDiagram, Link, Project } from '../../project/types'
-import { refuse } from '../tree/editing'
 import { blockOf, checkBlock, diagramOf, groupOf, putBlock } from './editing'
 import { linksOnceWired } from './grouping'
 import { childPath, formOfBlock, holderOf } from '../../project/blocks'

@@ -1,5 +1,6 @@
+import { refuse } from '../../project/problems'
 import type { Block, BlockDiagram, Project } from '../../project/types'
-import { deepCopy, refuse } from '../tree/editing'
+import { deepCopy } from '../drafts'
 import { dropBlankEvents } from '../tree/events'
 import { blockOf, checkBlock, componentsIn, diagramOf, holdingGroup, putBlock } from './editing'
 import { childPath, formOfBlock, freeJunction, listBlocks, membersOf } from '../../project/blocks'

@@ -2,7 +2,7 @@ import type { ValueField } from '../../project/componentFields'
 import type { Component, Project } from '../../project/types'
 import { isRecord } from '../../project/unknownData'
 import type { Combination, Opinion, PanelValue, PossibilityValue, Value } from '../../values/types'
-import { checkNewId, freeId } from '../references'
+import { checkNewId, freeId } from '../ids'
 import { allRecords } from '../values'
 
 /** Who gave an opinion: one of the project's experts, or someone whom only that panel names. */

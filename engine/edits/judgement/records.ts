@@ -1,4 +1,4 @@
-import { checkNewId } from '../references'
+import { checkNewId } from '../ids'
 
 /** A record with one key renamed in its place. Refuses a name that is empty or taken. */
 export function withKeyRenamed<Entry>(

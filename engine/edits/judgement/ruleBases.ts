@@ -1,8 +1,8 @@
-import { error, InputError } from '../../project/problems'
+import { refuse } from '../../project/problems'
 import type { Project } from '../../project/types'
 import { isRecord, own } from '../../project/unknownData'
 import type { RuleBase, RuleBaseValue, Value } from '../../values/types'
-import { checkNewId, freeId } from '../references'
+import { checkNewId, freeId } from '../ids'
 import { allRecords, recordsIn, valueSlots, type ValueSlot } from '../values'
 import { withEntry, withKeyRenamed } from './records'
 
@@ -87,7 +87,7 @@ export function fillCombinations(base: RuleBase): number {
       inputs.length === 0
         ? 'has no input with sets; add one first.'
         : `has ${count} combinations, past the limit of ${MOST_COMBINATIONS}; use fewer inputs or sets.`
-    throw new InputError([error('bad-rule', `Rule base ${base.id} ${message}`, { kind: 'ruleBase', id: base.id })])
+    refuse('bad-rule', `Rule base ${base.id} ${message}`, { kind: 'ruleBase', id: base.id })
   }
   const missing = inputs
     .reduce<Record<string, string>[]>(

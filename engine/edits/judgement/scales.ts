@@ -1,7 +1,7 @@
 import type { Project } from '../../project/types'
 import type { Scale, Value } from '../../values/types'
 import { DEFAULT_SCALE, scalesOf, wordOf } from '../../values/words'
-import { freeId } from '../references'
+import { freeId } from '../ids'
 import { allRecords } from '../values'
 import { withEntry, withKeyRenamed } from './records'
 

@@ -1,5 +1,5 @@
 import type { MarkovModel, State } from '../../project/types'
-import { checkNewId } from '../references'
+import { checkNewId } from '../ids'
 
 type Position = NonNullable<State['position']>
 

@@ -1,7 +1,10 @@
+import { refuse } from '../../project/problems'
 import type { FaultTree, Project } from '../../project/types'
 import { blocksAsGates } from '../blocks/toTree'
+import { settled } from '../drafts'
+import { idMaker, stemOf } from '../ids'
 import { adoptComponents, readClipping, writeClipping } from './clipping'
-import { idMaker, refuse, settled, stemOf, treeOf } from './editing'
+import { treeOf } from './editing'
 import { addInput, reachedFrom, setTop, type InputSlot, type Occurrence } from './inputs'
 
 /** The text that `pasteBranch` and `pasteBlock` take. */

@@ -1,9 +1,10 @@
 import { readFrel } from '../../formats/frel/read'
 import { writeFrel } from '../../formats/frel/write'
-import { InputError } from '../../project/problems'
+import { InputError, refuse } from '../../project/problems'
 import type { LogicModel, Project } from '../../project/types'
+import { deepCopy, settled } from '../drafts'
+import { idMaker, stemOf } from '../ids'
 import { changeTimeUnit } from '../timeUnit'
-import { deepCopy, idMaker, refuse, settled, stemOf } from './editing'
 
 /** A copied branch or block is a small .frel project: it passes between projects, and is read with the same care. */
 export function writeClipping(project: Project, model: LogicModel, used: ReadonlySet<string>): string {

@@ -1,5 +1,7 @@
+import { refuse } from '../../project/problems'
 import type { GateType, Project } from '../../project/types'
-import { refuse, settled, treeOf } from './editing'
+import { settled } from '../drafts'
+import { treeOf } from './editing'
 import { createEvent } from './events'
 import { addGate, type NewGate } from './gates'
 import { addInput, type InputSlot, type Occurrence } from './inputs'

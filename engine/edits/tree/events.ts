@@ -1,6 +1,8 @@
+import { refuse } from '../../project/problems'
 import type { Component, Project } from '../../project/types'
-import { checkNewId, componentUsages, freeId } from '../references'
-import { idMaker, refuse, settled } from './editing'
+import { settled } from '../drafts'
+import { checkNewId, freeId, idMaker } from '../ids'
+import { componentUsages } from '../references'
 import { refuseLoop } from './loops'
 
 /** Everything whose id a new component cannot take. */

@@ -1,6 +1,8 @@
+import { refuse } from '../../project/problems'
 import type { FaultTree, Gate, GateType, Project } from '../../project/types'
-import { checkNewId } from '../references'
-import { gateOf, idMaker, refuse, settled, treeOf } from './editing'
+import { settled } from '../drafts'
+import { checkNewId, idMaker } from '../ids'
+import { gateOf, treeOf } from './editing'
 import { addInput, refuseIfFull, type InputSlot, type Occurrence } from './inputs'
 
 export interface NewGate {

@@ -1,5 +1,4 @@
 export * from './branches'
-export { idMaker } from './editing'
 export * from './entry'
 export { createEvent, eventForModel, flipSwitch, nameComponent, namespaceOf, setStoodFor } from './events'
 export * from './gates'

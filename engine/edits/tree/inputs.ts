@@ -1,5 +1,7 @@
+import { refuse } from '../../project/problems'
 import type { Gate, Project } from '../../project/types'
-import { gateOf, refuse, settled, treeOf } from './editing'
+import { settled } from '../drafts'
+import { gateOf, treeOf } from './editing'
 import { dropBlankEvents } from './events'
 import { refuseLoop } from './loops'
 

@@ -1,6 +1,7 @@
+import { refuse } from '../../project/problems'
 import type { Project } from '../../project/types'
 import { listBlocks } from '../../project/blocks'
-import { refuse, settled } from './editing'
+import { settled } from '../drafts'
 
 /** Something whose failure depends on others: a model, a component, or a gate of the tree `model`. */
 export interface Dependent {

@@ -1,6 +1,6 @@
-import { freeId } from '../../edits/references'
+import { freeId } from '../../edits/ids'
 import { changeTimeUnit } from '../../edits/timeUnit'
-import { error, InputError } from '../../project/problems'
+import { refuse } from '../../project/problems'
 import type { Component, Project } from '../../project/types'
 import { checkCount } from '../counts'
 import { listNames } from '../../text/wording'
@@ -31,7 +31,7 @@ function refuseClashes(project: Project, imported: Project): void {
   const clashes = [...among(project, gateIds(imported)), ...among(imported, gateIds(project))]
   if (clashes.length === 0) return
   const message = `${listNames(clashes)} would name both a gate and a component; rename the project's, or open the model as a new project.`
-  throw new InputError([error('duplicate-id', message)])
+  refuse('duplicate-id', message)
 }
 
 /** The project's lists once an imported model has joined them, in the project's time unit. Its trees are always added. */

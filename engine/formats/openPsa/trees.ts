@@ -1,4 +1,4 @@
-import { error, InputError, quote } from '../../project/problems'
+import { quote, refuse } from '../../project/problems'
 import type { FaultTree, Gate } from '../../project/types'
 import { checkCount } from '../counts'
 import { listNames } from '../../text/wording'
@@ -31,7 +31,7 @@ function chooseTop(wanted: string, tops: Top[], { events }: Definitions): Top {
   if (gate !== undefined) return [wanted, gate]
   const choice =
     tops.length > 0 ? `the top gates are ${listNames(tops.map(([model]) => model))}` : 'the model has no gates'
-  throw new InputError([error('unknown-model', `There is no gate or fault tree ${quote(wanted)}; ${choice}.`)])
+  refuse('unknown-model', `There is no gate or fault tree ${quote(wanted)}; ${choice}.`)
 }
 
 /** A fault tree for each top gate, with the gates that lead to it. */

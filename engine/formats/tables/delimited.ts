@@ -1,4 +1,4 @@
-import { error, InputError } from '../../project/problems'
+import { refuse } from '../../project/problems'
 import { checkSheetSize, needsGuard, type Cell, type Delimiter } from './cells'
 
 type Papa = typeof import('papaparse')
@@ -65,7 +65,7 @@ export async function readDelimited(
     step: ({ data, errors }) => {
       if (errors.length > 0) {
         const message = `Row ${rows.length + 1}: a quoted cell is not closed, or text follows its closing quote; close it, and double any quote inside it.`
-        throw new InputError([error('bad-quotes', message)])
+        refuse('bad-quotes', message)
       }
       checkSheetSize(rows.push(data.map(cleaned)), 0, data.length)
     },

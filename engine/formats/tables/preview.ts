@@ -1,5 +1,5 @@
 import { checkFailureData } from '../../project/checkComponent'
-import { error, InputError, warning, type Problem } from '../../project/problems'
+import { error, refuse, warning, type Problem } from '../../project/problems'
 import type { Project } from '../../project/types'
 import type { DecimalMark } from '../../values/text/number'
 import { checkCount } from '../counts'
@@ -59,7 +59,7 @@ function chooseSheet(sheets: Sheet[], name: string | undefined, problems: Proble
   if (name !== undefined) {
     const named = sheets.find((sheet) => sheet.name === name)
     if (named) return named
-    throw new InputError([error('no-sheet', `There is no sheet “${name}”; choose one of ${quotedNames(sheets)}.`)])
+    refuse('no-sheet', `There is no sheet “${name}”; choose one of ${quotedNames(sheets)}.`)
   }
   const [chosen = sheets[0], ...others] = sheets.length > 1 ? componentSheets(sheets) : sheets
   if (others.length > 0) {

@@ -1,5 +1,5 @@
 // The ready-made writers compress in workers started from blobs, which the app's content policy forbids.
-import { error, InputError } from '../../project/problems'
+import { refuse } from '../../project/problems'
 import { escapeXml } from '../../text/escape'
 import { cellAddress, needsGuard, textOf, type Cell, type Sheet } from './cells'
 
@@ -32,7 +32,7 @@ function cellXml(cell: Cell, row: number, column: number): string {
   if (typeof cell === 'number') return `<c r="${address}"><v>${cell}</v></c>`
   if (cell.length > LONGEST_TEXT) {
     const message = `Cell ${address} would hold ${cell.length} characters, and Excel takes ${LONGEST_TEXT}; export as CSV instead.`
-    throw new InputError([error('cell-too-long', message)])
+    refuse('cell-too-long', message)
   }
   const style = row === 0 ? HEADER_STYLE : needsGuard(cell) || /^\d/.test(cell) ? GUARDED_STYLE : 0
   // The format writes a control character as _xHHHH_, and so must also escape an underscore that starts such a run.

@@ -1,32 +1,26 @@
-import {
-  checkNewId,
-  FIELDS,
-  freeId,
-  renameCommonCauseInScenarios,
-  type CommonCause,
-  type CommonCauseModel,
-  type DataField,
-  type Project,
-  type Value,
-} from '@engine'
+import { FIELDS, type DataField } from '../project/componentFields'
+import type { CommonCause, CommonCauseModel, Project } from '../project/types'
+import type { Value } from '../values/types'
+import { renameCommonCauseInScenarios } from '../whatIf/valueChanges'
+import { checkNewId, freeId } from './ids'
 
 /** A group's shared event takes its id, so that must differ from every other event's. */
 function idHolders({ components, models, commonCauses = [] }: Project): { id: string }[] {
   return [...components, ...commonCauses, ...models.flatMap((model) => (model.kind === 'faultTree' ? model.gates : []))]
 }
 
-export function newGroup(project: Project, members: string[]): CommonCause {
+export function newCommonCause(project: Project, members: string[]): CommonCause {
   return { id: freeId('CCF', idHolders(project)), members }
 }
 
-export function renameGroup(project: Project, group: CommonCause, id: string): void {
+export function renameCommonCause(project: Project, group: CommonCause, id: string): void {
   checkNewId(id, idHolders(project), 'a component, a gate or a group')
   renameCommonCauseInScenarios(project, group.id, id)
   group.id = id
 }
 
 /** Only β means the same in two models. Other factors go, since the new model would misread them. */
-export function setModel(group: CommonCause, model: CommonCauseModel): void {
+export function setCommonCauseModel(group: CommonCause, model: CommonCauseModel): void {
   const old = group.model ?? 'beta'
   if (model === old) return
   const beta = old === 'beta' ? group.beta : old === 'mgl' ? group.factors?.[0] : undefined
@@ -39,7 +33,7 @@ export function setModel(group: CommonCause, model: CommonCauseModel): void {
 }
 
 /** A factor left empty before a filled one stays empty, and shows as a problem. Those left off the end are 0. */
-export function setFactor(group: CommonCause, place: number, value: Value | undefined): void {
+export function setCommonCauseFactor(group: CommonCause, place: number, value: Value | undefined): void {
   const length = Math.max(place + 1, group.factors?.length ?? 0)
   const factors = Array.from({ length }, (_, at) => (at === place ? value : group.factors?.[at]) ?? '')
   group.factors = factors.slice(0, factors.findLastIndex((factor) => factor !== '') + 1)

@@ -1,4 +1,8 @@
-import { FREL_VERSION, freeId, storeResult, type AnalysisResult, type Project, type SavedResult } from '@engine'
+import type { AnalysisResult } from '../analysis/result'
+import { storeResult } from '../analysis/stored'
+import type { Project, SavedResult } from '../project/types'
+import { FREL_VERSION } from '../version'
+import { freeId } from './ids'
 
 /** What describes a study rather than enters a calculation: restoring leaves these as they are now. */
 const KEPT_ON_RESTORE = new Set(['savedResults', 'title', 'notes', 'report'])
