@@ -108,5 +108,5 @@ export function addFuzzyImportance(run: Run, rows: Importance[], ranked: number[
     const ranges = places.map((place) => ({ low: all[place].low[event], high: all[place].high[event] }))
     rows[event].topWithout = measureFrom(plan, nominals[event], ranges)
   }
-  if (count < rows.length) leaveOut(run, `The top without each event is, but for the ${count} most critical,`)
+  if (count < rows.length) leaveOut(run, `Beyond the ${count} most critical events, the top without each is`)
 }
