@@ -8,6 +8,8 @@ import { mapCorners, supportOf } from './layers'
 import { readPanel } from './panel'
 import { fail, inRange, readInside, type Derivation, type Reading, type ValueFault } from './reading'
 import { readRuleOutput } from './ruleBase'
+import { readValueText } from './text/forms'
+import { Unreadable } from './text/number'
 import type { Judgement, Layers, Quantity, Value } from './types'
 import { readPossibility, readTerm } from './words'
 
@@ -32,6 +34,19 @@ function readScaled(value: Record<string, unknown>, reading: Reading): Derivatio
   return { form: 'scaled', description: `Multiplied by ${factor}`, layers, sources: [{ label: 'Before', derivation }] }
 }
 
+/** Text stays in a project where it could not be read as it was typed. Reading it again gives the reason. */
+function refuseText(text: string, reading: Reading): undefined {
+  try {
+    // No reason depends on the time unit.
+    readValueText(text, { quantity: reading.quantity, judgement: reading.judgement, timeUnit: 'h' })
+  } catch (thrown) {
+    if (!(thrown instanceof Unreadable)) throw thrown
+    const quotesItWhole = thrown.message.startsWith(`“${text}”`)
+    return fail(reading, quotesItWhole ? thrown.message : `${quote(text)} cannot be read: ${thrown.message}`)
+  }
+  return fail(reading, `is the text ${quote(text)}; type it again, or in a file write it as a number or a list.`)
+}
+
 const DERIVED_FORMS = [
   ['term', readTerm],
   ['experts', readPanel],
@@ -50,6 +65,7 @@ export function resolveValue(value: Value | undefined, quantity: Quantity, judge
     }
     if (inner === undefined || inner === null || inner === '')
       return fail(reading, 'is missing; enter a value.', 'missing-value')
+    if (typeof inner === 'string') return refuseText(inner, reading)
     if (isRecord(inner)) {
       noteUnknownKeys(inner, reading)
       const form = DERIVED_FORMS.find(([key]) => key in inner)

@@ -6,6 +6,20 @@ const codes = (value, quantity = 'probability', judgement = {}) =>
   resolveValue(value, quantity, judgement).faults.map(({ code }) => code)
 const close = (numbers) => numbers.map((x) => expect.closeTo(x, 12))
 
+describe('text that was left in a value', () => {
+  it.each([
+    ['2 hours', 'rate', '"2 hours" cannot be read: “hours” is a unit of a duration, and this is a rate;'],
+    ['fairly hihg', 'probability', 'use one of: very low, low, fairly low, medium, fairly high,'],
+    ['1,234', 'duration', '“1,234” could be 1234 or 1.234;'],
+    ['(1, 2, 4) truth 0.7', 'duration', 'is not a whole layered value;'],
+    ['0.1', 'probability', 'is the text "0.1";'],
+  ])('gives the reason for %s', (text, quantity, reason) => {
+    const { layers, faults } = resolveValue(text, quantity)
+    expect(layers).toBeUndefined()
+    expect(faults).toEqual([{ severity: 'error', code: 'bad-value', message: expect.stringContaining(reason) }])
+  })
+})
+
 describe('direct values', () => {
   it.each([
     [{ upper: [0.1, 0.2] }, '(lower) is missing;'],
