@@ -1,7 +1,7 @@
 import type { Model, TimeUnit } from '../project/types'
 import { isSearched, plausibleBand, wholeBand } from '../values/bands'
 import type { Measure } from '../values/measure'
-import { formatNumber } from '../values/text/format'
+import { formatNumber, roundOutward } from '../values/text/format'
 import { unitLabel } from '../values/text/unit'
 import type { Quantity } from '../values/types'
 import { measureLabel, MEASURES } from './labels'
@@ -47,7 +47,11 @@ export function measureInWords(measure: Measure, quantity: Quantity, timeUnit: T
   const level = Math.min(...measure.curves.map(({ cuts }) => cuts[0].alpha))
   if (level > 0) clauses.push(`${low} to ${high}${unit} at α = ${level}`)
   else if (isSearched(measure)) clauses.push(`as far as a search found, from ${low} to ${high}${unit}`)
-  else clauses.push(`not below ${low}${unit}${whole.high === Infinity ? '' : ` or above ${high}${unit}`}`)
+  else {
+    const [least, most] = [roundOutward(whole.low, digits, -1), roundOutward(whole.high, digits, 1)]
+    const above = most === Infinity ? '' : ` or above ${write(most, digits)}${unit}`
+    clauses.push(`not below ${write(least, digits)}${unit}${above}`)
+  }
   return clauses.join('; ')
 }
 

@@ -42,7 +42,7 @@ it('gives what the tutorial says, from an empty project to a report', () =>
     for (const line of OUTLINE.trim().split('\n')) await enter(page.getByLabel('Add under'), line.trim())
     await page.getByRole('radio', { name: 'Diagram' }).check()
     await expectQuoted(answerOn(page), formatNumber(noPressure(24), 6))
-    await expectQuoted(answerOn(page), 'most plausibly 2.9e-4 to 4.1e-4; not below 5.2e-5 or above 0.003.')
+    await expectQuoted(answerOn(page), 'most plausibly 2.9e-4 to 4.1e-4; not below 5.1e-5 or above 0.003.')
     await page.getByRole('tab', { name: 'Importance' }).click()
     await expectQuoted(page.getByRole('region', { name: 'Results' }), 'Improve Main pump (P1) first')
 

@@ -10,13 +10,28 @@ function written(x: number): string {
   return size !== 0 && (size < 1e-3 || size >= 1e7) ? x.toExponential().replace('e+', 'e') : String(x)
 }
 
-/** A number to some significant digits. Just below 1 it takes more, so that 0.9999979 is never shown as 1. */
-export function formatNumber(x: number, digits = DEFAULT_DIGITS): string {
-  if (!Number.isFinite(x)) return Number.isNaN(x) ? '–' : x > 0 ? '∞' : '-∞'
+function digitsShown(x: number, digits: number): number {
   const nines = x > 0.9 && x < 1 ? Math.floor(-Math.log10(1 - x)) : 0
   const wholeDigits = Math.abs(x) < 1e7 ? Math.abs(x).toFixed(0).length : 0
   const shown = Math.max(Math.round(digits) || DEFAULT_DIGITS, nines > 0 ? nines + Math.min(digits, 2) : 1, wholeDigits)
-  return written(Number(x.toPrecision(Math.min(shown, 15))))
+  return Math.min(shown, 15)
+}
+
+/** A number to some significant digits. Just below 1 it takes more, so that 0.9999979 is never shown as 1. */
+export function formatNumber(x: number, digits = DEFAULT_DIGITS): string {
+  if (!Number.isFinite(x)) return Number.isNaN(x) ? '–' : x > 0 ? '∞' : '-∞'
+  return written(Number(x.toPrecision(digitsShown(x, digits))))
+}
+
+/** Rounds down (−1) or up (1) to the digits that `formatNumber` shows, so that a stated limit stays true. */
+export function roundOutward(x: number, digits: number, direction: -1 | 1): number {
+  if (!Number.isFinite(x)) return x
+  const shown = digitsShown(x, digits)
+  const nearest = Number(x.toPrecision(shown))
+  // The last bits of a sum or a product must not move 0.4 to 0.41.
+  if (direction * (x - nearest) <= 1e-14 * Math.abs(x)) return nearest
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(x))) - shown + 1)
+  return Number((nearest + direction * step).toPrecision(shown))
 }
 
 type Write = (x: number) => string
