@@ -56,10 +56,10 @@ describe('project edits', () => {
     expect(
       componentUsages(project)
         .get('SUB')
-        .map(({ item }) => [item.model, item.id]),
+        .map(({ item, label }) => [item.model, item.id, label]),
     ).toEqual([
-      ['dc-supply', '1'],
-      ['ac-feed', '1'],
+      ['dc-supply', '1', 'DC supply'],
+      ['ac-feed', '1', 'AC feed'],
     ])
     deleteComponents(project, ['SUB', 'CONV1', 'CONV2'])
     expect(project.models[0].structure).toEqual({ series: ['GRID', 'SWITCH'] })
