@@ -8,6 +8,7 @@ import LongSelect from './LongSelect.vue'
 import { editScenario, placeTitle } from './scenarios'
 
 const props = defineProps<{ scenario: Scenario }>()
+const emit = defineEmits<{ added: [title: string] }>()
 const [store, view] = [useProjectStore(), useViewStore()]
 const picked = ref<string>()
 
@@ -22,12 +23,14 @@ const options = computed(() => {
     ...project.components.map((component) => ({
       value: `component ${component.id}`,
       label: nameAndId(component),
+      title: nameAndId(component),
       isUsed: reach.components.has(component.id),
       add: (draft: Scenario) => draft.changes.push({ component: component.id }),
     })),
     ...changeableValues(project).map(({ place }) => ({
       value: placeKey(place),
       label: placeTitle(place),
+      title: placeTitle(place),
       isUsed: groups.some(({ id }) => id === place.commonCause) || reach.models.has(place.model ?? ''),
       add: (draft: Scenario) => (draft.values ??= []).push(place),
     })),
@@ -39,6 +42,13 @@ const options = computed(() => {
 })
 const chosen = computed(() => options.value.find(({ value }) => value === picked.value) ?? options.value.at(0))
 const isEmpty = computed(() => props.scenario.changes.length === 0 && !props.scenario.values?.length)
+
+function add(): void {
+  const input = chosen.value
+  if (!input) return
+  editScenario(props.scenario.id, 'Add to scenario', input.add)
+  emit('added', input.title)
+}
 </script>
 
 <template>
@@ -51,12 +61,7 @@ const isEmpty = computed(() => props.scenario.changes.length === 0 && !props.sce
       :model-value="chosen.value"
       @update:model-value="picked = $event"
     />
-    <AppButton
-      label="Add change"
-      :icon="Plus"
-      :tone="isEmpty ? 'primary' : undefined"
-      @click="editScenario(scenario.id, 'Add to scenario', chosen.add)"
-    />
+    <AppButton label="Add change" :icon="Plus" :tone="isEmpty ? 'primary' : undefined" @click="add" />
   </div>
 </template>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { placeKey } from '@engine'
-import { computed } from 'vue'
+import { computed, nextTick } from 'vue'
 import { TextField } from '@/controls'
 import { useProjectStore, useResultsStore } from '@/store'
 import ChangeCard from './ChangeCard.vue'
@@ -19,6 +19,15 @@ const warnings = computed(() => results.problemsOf(cases.value[0]).filter(({ sev
 
 function setNotes(notes: string): void {
   editScenario(props.id, 'Change notes', (draft) => (notes.trim() ? (draft.notes = notes) : delete draft.notes))
+}
+
+async function enterCard(title: string): Promise<void> {
+  await nextTick()
+  const cards = [...document.querySelectorAll('#tab-content [role=group]')]
+  cards
+    .findLast((card) => card.getAttribute('aria-label') === title)
+    ?.querySelector<HTMLElement>('input, select')
+    ?.focus()
 }
 </script>
 
@@ -47,7 +56,7 @@ function setNotes(notes: string): void {
         :index="index"
         :change="change"
       />
-      <ChangeChooser :scenario="scenario" />
+      <ChangeChooser :scenario="scenario" @added="enterCard" />
       <p v-for="{ message } in warnings" :key="message" class="note warning">{{ message }}</p>
       <p class="muted small">
         Type a new value, or a factor such as <code>x0.5</code> that follows the base. On the command line:

@@ -50,6 +50,7 @@ it('gives what the tutorial says, from an empty project to a report', () =>
     await enter(page.getByRole('dialog').getByLabel('Name'), 'Spare on site')
     await page.getByLabel('Input to change').selectOption({ label: 'Main pump (P1)' })
     await page.getByRole('button', { name: 'Add change' }).click()
+    await page.getByRole('group', { name: 'Main pump (P1)' }).locator('input:focus').waitFor()
     await enter(page.getByRole('tabpanel').getByLabel('Repair time'), '(4, 8, 12)')
     await frel.menu('whatIf.compare')
     await enter(page.getByRole('tabpanel').getByLabel('At most'), '0.002')
