@@ -18,6 +18,12 @@ const spoken = computed(() =>
   [props.figure.description, props.value, props.problem?.message].filter(Boolean).join('; '),
 )
 const pickable = computed(() => props.figure.kind !== 'wire')
+/** A transition's corner lies under the state that it leaves, so its mark stands above its rate. */
+const markAt = computed(() => {
+  const { kind, width, item, labels } = props.figure
+  const rate = item?.kind === 'transition' ? labels.at(0) : undefined
+  return rate ? `${rate.x} ${rate.y - rate.size - 8}` : `${kind === 'node' ? width - 2 : 0} 0`
+})
 </script>
 
 <template>
@@ -70,7 +76,7 @@ const pickable = computed(() => props.figure.kind !== 'wire')
       >{{ value }}</text
     >
     <circle v-if="figure.port" class="port" data-port :cx="figure.port.x" :cy="figure.port.y" r="5" />
-    <g v-if="problem" class="mark" :transform="`translate(${figure.kind === 'node' ? figure.width - 2 : 0} 0)`">
+    <g v-if="problem" class="mark" :transform="`translate(${markAt})`">
       <circle r="6.5" />
       <text y="3.7" font-size="10">!</text>
     </g>

@@ -166,7 +166,7 @@ function step(by: number): void {
         :label="capitalised(FIELDS[field].label)"
         :quantity="FIELDS[field].quantity"
         :words-as-possibility="field === 'probability'"
-        placeholder="Now or later"
+        :placeholder="field === 'probability' ? 'Of failure; now or later' : 'Now or later'"
         :model-value="data[field]"
         @update:model-value="data = { ...data, [field]: $event }"
       />

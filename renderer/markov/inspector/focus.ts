@@ -29,9 +29,10 @@ export function useInspectorFocus(holder: Readonly<ShallowRef<HTMLElement | null
   )
   return (event) => {
     const { key, target } = event
-    if (key === 'Enter' && target instanceof HTMLSelectElement && holder.value?.firstElementChild?.contains(target)) {
-      // Enter goes on from the source of a rate to its number. Space opens the list.
-      event.preventDefault()
+    const goesOn = key === 'Enter' || /^[\d.(]$/.test(key)
+    if (goesOn && target instanceof HTMLSelectElement && holder.value?.firstElementChild?.contains(target)) {
+      // Enter goes on from the source of a rate to its number, and so does typing the number. Space opens the list.
+      if (key === 'Enter') event.preventDefault()
       return takeFocus(holder.value.querySelector('input'))
     }
     if (key !== 'Escape' && !(key === 'Enter' && target instanceof HTMLInputElement)) return
