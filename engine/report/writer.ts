@@ -1,6 +1,6 @@
 import type { Project } from '../project/types'
 import { counted } from '../text/wording'
-import { DEFAULT_DIGITS, formatNumber } from '../values/text/format'
+import { DEFAULT_DIGITS, formatNumber, formatShare } from '../values/text/format'
 import { unitLabel } from '../values/text/unit'
 import type { Interval, Quantity } from '../values/types'
 import { markup, type Content, type Markup } from './markup'
@@ -119,8 +119,7 @@ export class Writer {
 
   percent(share: number | undefined): Markup | undefined {
     if (share === undefined) return undefined
-    const text = share > 0 && share < 0.0005 ? '< 0.1' : Math.abs(share * 100).toFixed(1)
-    return markup`<span class="whole">${share <= -0.0005 && '-'}${text} %</span>`
+    return markup`<span class="whole">${formatShare(share)}</span>`
   }
 
   duration(time: number): string {

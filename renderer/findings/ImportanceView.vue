@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { atTime, componentsBehind, type AnalysisResult, type Importance } from '@engine'
+import { atTime, componentsBehind, formatShare, type AnalysisResult, type Importance } from '@engine'
 import { PaintBucket } from '@lucide/vue'
 import { computed, watch, watchEffect } from 'vue'
 import { AppButton, ResultTable, SegmentedControl, SelectField, type ResultColumn } from '@/controls'
 import { showNumber, useProjectStore, useRemembered, useViewStore } from '@/store'
 import { clearOnLeaving, useEventNames, useLitEvents } from './events'
-import { percent } from './format'
 import { rankedBy, RANKINGS, shadesOf, type Ranking } from './importanceMeasures'
 import ImportanceRanking from './ImportanceRanking.vue'
 import TopWithout from './TopWithout.vue'
@@ -40,7 +39,7 @@ const columns = computed<ResultColumn<Importance>[]>(() => [
     value: ({ probability }) => probability,
   },
   ...rankings.value.map(({ key, title, hint }): ResultColumn<Importance> => {
-    const write = key === 'widthShare' ? percent : showNumber
+    const write = key === 'widthShare' ? formatShare : showNumber
     return {
       key,
       title,

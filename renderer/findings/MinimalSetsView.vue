@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import type { MinimalSet, MinimalSets } from '@engine'
+import { formatShare, type MinimalSet, type MinimalSets } from '@engine'
 import { computed, watch } from 'vue'
 import { ResultTable, SegmentedControl, SelectField, type ResultColumn } from '@/controls'
 import { useRemembered } from '@/store'
 import { useEventNames, useLitEvents } from './events'
-import { percent, showCount } from './format'
+import { showCount } from './format'
 
 const props = defineProps<{
   kind: 'cut' | 'path'
@@ -64,7 +64,7 @@ const likelihood = (): ResultColumn<Row>[] => [
     title: 'Share of the top',
     hint: 'The set’s probability over the top’s. Sets overlap, so the shares can sum to more than 100 %.',
     value: ({ share }) => share,
-    text: ({ share }) => (share === undefined ? '' : percent(share)),
+    text: ({ share }) => (share === undefined ? '' : formatShare(share)),
     bar: ({ share }) => Math.min(1, share ?? 0),
   },
 ]
@@ -92,7 +92,7 @@ const orderColumns: ResultColumn<[string, string]>[] = [
     key: 'share',
     title: 'Share of the count',
     value: ([, count]) => Number(count) / Number(props.sets.count),
-    text: ([, count]) => percent(Number(count) / Number(props.sets.count)),
+    text: ([, count]) => formatShare(Number(count) / Number(props.sets.count)),
     bar: ([, count]) => Number(count) / Number(props.sets.count),
   },
 ]

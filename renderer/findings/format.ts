@@ -1,9 +1,5 @@
-import { formatNumber, isSearched, wholeBand, type AnalysisResult, type Measure } from '@engine'
+import { isSearched, wholeBand, type AnalysisResult, type Measure } from '@engine'
 import { showNumber } from '@/store'
-
-export function percent(share: number): string {
-  return `${formatNumber(100 * share, 3)} %`
-}
 
 /** A count of any size, in groups of three digits. */
 export function showCount(count: string): string {
@@ -16,7 +12,7 @@ export function withUnit(text: string, unit: string): string {
 
 export function bandText(measure: Measure): string | undefined {
   const band = wholeBand(measure)
-  return band && `${showNumber(band.low)} – ${showNumber(band.high)}`
+  return band && `${showNumber(band.low)} to ${showNumber(band.high)}`
 }
 
 /** Whether an exact measure's bounds are all proved; nothing for a plain number or a classic result. */

@@ -13,7 +13,3 @@ export function layersText(layers: Layers): string {
   const [inner, outer] = [text(layers.inner), text(layers.outer)]
   return hasTwoLayers(layers) && inner !== outer ? `inner ${inner}, outer ${outer}` : outer
 }
-
-export function percentText(fraction: number): string {
-  return `${(fraction * 100).toFixed(1)} %`
-}

@@ -14,9 +14,9 @@ import RankingPanel from './panels/RankingPanel.vue'
 
 const PANELS: Omit<BottomPanel, 'modelKinds'>[] = [
   { id: 'markov.overTime', title: 'Over time', order: 20, component: OverTimePanel },
-  { id: 'markov.fuzzyNumber', title: 'Fuzzy number', order: 25, component: FuzzyNumberPanel },
+  { id: 'markov.fuzzyNumber', title: 'Exact and classic', order: 25, component: FuzzyNumberPanel },
   { id: 'markov.states', title: 'State probabilities', order: 30, component: ProbabilitiesPanel },
-  { id: 'markov.ranking', title: 'Ranking', order: 35, component: RankingPanel },
+  { id: 'markov.ranking', title: 'Importance', order: 35, component: RankingPanel },
 ]
 
 export default {

@@ -54,7 +54,9 @@ const cases = computed(() => [...scenarios.value, ...saved.value].filter(({ isOn
         :model-value="isOn"
         @update:model-value="tickCase(ref, !!$event)"
       />
-      <p v-if="saved.length === 0" class="muted small">Save a result from the answer, to compare later work with it.</p>
+      <p v-if="saved.length === 0" class="muted small">
+        Press + beside Saved results to keep an answer, and compare later work with it here.
+      </p>
       <template v-if="view.model">
         <h2 class="section-title">Target and cost</h2>
         <TargetSection :item="{ kind: 'model', id: view.model.id }" />

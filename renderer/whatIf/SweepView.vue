@@ -57,8 +57,8 @@ const shown = computed(() => {
     { key: 'value', title: xLabel.value, value: (point) => sweep.values[point] },
     { key: 'nominal', title: label, value: (point) => estimates[point].nominal },
     ...bands.flatMap((): ResultColumn<number>[] => [
-      { key: 'low', title: 'Band from', value: (point) => ranges[point].low },
-      { key: 'high', title: 'Band to', value: (point) => ranges[point].high },
+      { key: 'low', title: 'Low', value: (point) => ranges[point].low },
+      { key: 'high', title: 'High', value: (point) => ranges[point].high },
     ]),
     ...(target
       ? [{ key: 'target', title: 'Target', value: (point: number) => outcomeAt(estimates[point], target) }]

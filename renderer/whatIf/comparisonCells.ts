@@ -15,5 +15,5 @@ export function comparisonCells(
       return [[label, cases[index].label, nominal, band?.low, band?.high, change, target]]
     }),
   )
-  return [['Measure', 'Case', 'Nominal', 'Band from', 'Band to', 'Change', 'Target'], ...lines]
+  return [['Measure', 'Case', 'Nominal', 'Low', 'High', 'Change', 'Target'], ...lines]
 }

@@ -35,7 +35,7 @@ describe('the findings', () => {
       async ({ page }) => {
         await answerOn(page).getByRole('button', { name: 'Supports SIL 2' }).click()
         const verdict = page.getByRole('group', { name: 'Safety integrity' })
-        await expect.poll(() => verdict.innerText()).toMatch(/SIL 2\s+PFDavg 5\.206e-4\s+band 1\.236e-4 – 0\.002477/)
+        await expect.poll(() => verdict.innerText()).toMatch(/SIL 2\s+PFDavg 5\.206e-4\s+band 1\.236e-4 to 0\.002477/)
         expect(await verdict.innerText()).toContain('The band straddles SIL 2 and SIL 3')
         await page.getByRole('img', { name: /Probability of failure on demand over time/ }).waitFor()
 

@@ -42,7 +42,7 @@ it('moves the top event to what a panel says, typed or sent back in a questionna
       ['Operations', '3'],
       ['Maintenance', '1'],
     ].entries()) {
-      await page.getByRole('button', { name: 'Add expert', exact: true }).click()
+      if (index > 0) await page.getByRole('button', { name: 'Add expert', exact: true }).click()
       await enter(page.getByLabel(`Name of expert ${index + 1}`), name)
       await enter(page.getByLabel(`Weight of expert ${index + 1}`), weight)
     }

@@ -78,7 +78,7 @@ export function inputsChapter(writer: Writer, studied: readonly Studied[]): Mark
     writer.heading('Components'),
     components.length === 0 && markup`<p>The models use no components.</p>`,
     writer.table({
-      caption: 'Failure data, as entered.',
+      caption: 'Failure data, in the project’s time unit.',
       rows: components,
       columns: [
         { title: 'Id', cell: ({ id }) => id },

@@ -57,9 +57,9 @@ function setsTable(writer: Writer, sets: MinimalSets, kind: keyof typeof SET_KIN
   const rows = sets.top.slice(0, isLong ? LONG_SETS_LISTED : kind === 'path' ? PATH_SETS_LISTED : Infinity)
   const isWhole = String(rows.length) === sets.count
   const eventsOf = (events: string[]): string => {
-    if (events.length <= EVENTS_NAMED) return events.map(nameOf).join(' + ') || 'No event is needed'
+    if (events.length <= EVENTS_NAMED) return events.map(nameOf).join(' · ') || 'No event is needed'
     const rest = events.length - EVENTS_LISTED
-    return events.slice(0, EVENTS_LISTED).join(' + ') + (rest > 0 ? ` and ${rest} more` : '')
+    return events.slice(0, EVENTS_LISTED).join(' · ') + (rest > 0 ? ` and ${rest} more` : '')
   }
   return writer.table({
     lead: `${meaning} ${countInWords(sets, noun)}`,

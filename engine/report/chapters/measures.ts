@@ -75,7 +75,7 @@ function alphaTable(writer: Writer, measures: LabelledMeasure[], { twoShapes }: 
     columns: [
       { title: 'α', cell: (alpha) => formatNumber(alpha) },
       { title: 'β', cell: (alpha) => (twoShapes ? formatNumber(1 - alpha) : undefined) },
-      ...(curves.length === 1 ? [end('From', 'low'), end('To', 'high')] : curveColumns),
+      ...(curves.length === 1 ? [end('Low', 'low'), end('High', 'high')] : curveColumns),
     ],
     note: [
       twoShapes ? 'Read membership by α and non-membership by β = 1 − α.' : '',

@@ -34,6 +34,12 @@ export function roundOutward(x: number, digits: number, direction: -1 | 1): numb
   return Number((nearest + direction * step).toPrecision(shown))
 }
 
+/** A part of a whole, to a tenth of a per cent. */
+export function formatShare(share: number): string {
+  if (share > 0 && share < 0.0005) return '< 0.1 %'
+  return `${share <= -0.0005 ? '-' : ''}${Math.abs(share * 100).toFixed(1)} %`
+}
+
 type Write = (x: number) => string
 
 function shapeText(shape: unknown, write: Write): string {

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { onisawaExponent, type Derivation } from '@engine'
+import { formatShare, onisawaExponent, type Derivation } from '@engine'
 import { computed } from 'vue'
 import { ValueSparkline } from '@/controls'
 import { showNumber } from '@/store'
-import { layersText, percentText } from '../shapeText'
+import { layersText } from '../shapeText'
 
 const props = defineProps<{ label: string; weight?: number; derivation: Derivation }>()
 
@@ -25,7 +25,7 @@ const conversion = computed(() => {
   <li class="step">
     <div class="row">
       <h3>{{ label }}</h3>
-      <span v-if="weight !== undefined" class="badge accent">weight {{ percentText(weight) }}</span>
+      <span v-if="weight !== undefined" class="badge accent">weight {{ formatShare(weight) }}</span>
       <span class="spacer" />
       <span class="value">{{ layersText(derivation.layers) }}</span>
       <ValueSparkline :layers="derivation.layers" />

@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { addExpert, deleteExpert, nextExpertName, opinionCount, type Expert } from '@engine'
+import { addExpert, deleteExpert, formatShare, nextExpertName, opinionCount, type Expert } from '@engine'
 import { Plus, Trash2 } from '@lucide/vue'
 import { computed, nextTick, useTemplateRef } from 'vue'
 import { AppButton, AppDialog, NumberField, TextField } from '@/controls'
 import { confirmAction, useProjectStore, useResultsStore } from '@/store'
-import { percentText } from '../shapeText'
 
 const emit = defineEmits<{ close: [] }>()
 const [store, results] = [useProjectStore(), useResultsStore()]
@@ -68,7 +67,7 @@ async function remove({ id, name }: Expert): Promise<void> {
               @update:model-value="change(index, { weight: $event ?? 1 })"
             />
           </td>
-          <td class="number">{{ totalWeight > 0 ? percentText((expert.weight ?? 1) / totalWeight) : '–' }}</td>
+          <td class="number">{{ totalWeight > 0 ? formatShare((expert.weight ?? 1) / totalWeight) : '–' }}</td>
           <td>
             <AppButton :label="`Remove ${expert.name ?? expert.id}`" :icon="Trash2" icon-only @click="remove(expert)" />
           </td>

@@ -1,12 +1,21 @@
 <script setup lang="ts">
-import { FIELDS, nominalOf, panelIn, resolveValue, setCombination, unitLabel, type Question } from '@engine'
+import {
+  FIELDS,
+  formatShare,
+  nameAndId,
+  nominalOf,
+  panelIn,
+  resolveValue,
+  setCombination,
+  unitLabel,
+  type Question,
+} from '@engine'
 import { Download } from '@lucide/vue'
 import { computed } from 'vue'
 import { AppButton, EmptyState, FuzzyPlot, NumberField } from '@/controls'
 import { exportActions } from '@/controls/tables/exportTable'
 import { openDialog, showMenu, showNumber, useProjectStore } from '@/store'
 import OriginDialog from '../origin/OriginDialog.vue'
-import { percentText } from '../shapeText'
 
 const props = defineProps<{ question: Question | undefined }>()
 const store = useProjectStore()
@@ -22,7 +31,7 @@ const shown = computed(() => {
   const axis = isConverted
     ? 'Possibility, before conversion'
     : `${label} ${unitLabel(quantity, store.project.timeUnit)}`
-  const origin = { label: `${component.id}: ${label}`, value: component[field], quantity }
+  const origin = { label: `${nameAndId(component)}: ${label}`, value: component[field], quantity }
   return (
     panel && {
       panel,
@@ -90,7 +99,7 @@ function setRelaxation(relaxation = 0.5): void {
           <tr v-for="({ label, weight, derivation }, index) in shown.combined.sources" :key="index">
             <td>{{ label }}</td>
             <td class="number">{{ showNumber(nominalOf(derivation.layers)) }}</td>
-            <td class="number">{{ weight === undefined ? '–' : percentText(weight) }}</td>
+            <td class="number">{{ weight === undefined ? '–' : formatShare(weight) }}</td>
           </tr>
         </tbody>
       </table>

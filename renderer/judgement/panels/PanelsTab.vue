@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { panelIn, questionsOf, type Question } from '@engine'
+import { addExpert, nextExpertName, panelIn, questionsOf, type Question } from '@engine'
 import { FileDown, FileUp, Users } from '@lucide/vue'
 import { computed, watch } from 'vue'
 import { AppButton, CheckField, DataGrid, EmptyState, type CellEdit } from '@/controls'
@@ -34,6 +34,12 @@ function edit(edits: CellEdit[]): void {
 }
 
 const editExperts = (): Promise<unknown> => openDialog(ExpertsDialog)
+
+function addFirstExpert(): Promise<unknown> {
+  store.edit('Add expert', (draft) => addExpert(draft, nextExpertName(draft)))
+  return editExperts()
+}
+
 watch(
   () => view.revealed,
   (item) => item?.kind === 'expert' && editExperts(),
@@ -71,7 +77,7 @@ watch(
       title="Ask the people who know the plant"
       text="Name your experts. Each gets a column, in which a word, a number or a range is their opinion."
     >
-      <AppButton label="Add experts" tone="primary" @click="editExperts" />
+      <AppButton label="Add experts" tone="primary" @click="addFirstExpert" />
     </EmptyState>
     <template v-else>
       <div class="grow">

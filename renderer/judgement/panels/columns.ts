@@ -3,6 +3,7 @@ import {
   FIELDS,
   formatValue,
   InputError,
+  nameAndId,
   opinionContext,
   opinionOf,
   panelIn,
@@ -24,7 +25,7 @@ import { showNumber } from '@/store'
 import { layersText } from '../shapeText'
 
 export const COMBINATIONS: { value: Combination; label: string }[] = [
-  { value: 'mean', label: 'Least variance' },
+  { value: 'mean', label: 'Mean' },
   { value: 'similarity', label: 'Similarity' },
   { value: 'envelope', label: 'Envelope' },
 ]
@@ -72,7 +73,7 @@ export function panelColumns(project: Project, seats: PanelSeat[]): GridColumn<Q
     inspectValue(component[field], opinionContext(project, field), 'This value')
   const readonly = (): boolean => true
   return [
-    { key: 'id', title: 'Component', width: 88, readonly, text: ({ component }) => component.id },
+    { key: 'id', title: 'Component', width: 120, readonly, text: ({ component }) => nameAndId(component) },
     {
       key: 'question',
       title: 'Question',
@@ -134,10 +135,7 @@ export function applyPanelEdits(
       const chosen = COMBINATIONS.find(({ value, label }) => value === typed || label.toLowerCase() === typed)
       if (!chosen)
         throw new InputError([
-          error(
-            'bad-value',
-            `${id}: “${text}” is no way to combine opinions; choose Least variance, Similarity or Envelope.`,
-          ),
+          error('bad-value', `${id}: “${text}” is no way to combine opinions; choose Mean, Similarity or Envelope.`),
         ])
       setCombination(component, field, chosen.value)
     }

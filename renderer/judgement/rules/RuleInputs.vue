@@ -64,7 +64,7 @@ async function removeSet({ id }: RuleInput, set: string): Promise<void> {
     >
       <div class="row heading">
         <TextField
-          label="Input"
+          label="Id"
           :model-value="input.id"
           @update:model-value="
             (id) => edit('Rename input', (draft, project) => renameRuleInput(project, draft, input.id, id.trim()))

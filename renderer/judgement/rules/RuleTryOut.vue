@@ -2,8 +2,10 @@
 import {
   describeRule,
   FIELDS,
+  formatShare,
   inputSets,
   inputSpan,
+  nameAndId,
   nominalOf,
   questionsOf,
   resolveValue,
@@ -19,7 +21,7 @@ import {
 import { computed } from 'vue'
 import { AppButton, EmptyState, LinePlot, NumberField, SelectField } from '@/controls'
 import { notify, showMenu, showNumber, useProjectStore, useRemembered, useViewStore } from '@/store'
-import { layersText, percentText } from '../shapeText'
+import { layersText } from '../shapeText'
 import { inputTitle } from './editRuleBase'
 
 const STEPS = 100
@@ -94,7 +96,7 @@ function offerPlaces(event: MouseEvent): void {
     showMenu(
       event,
       places.map((place) => ({
-        label: `${place.component.id}: ${FIELDS[place.field].label}`,
+        label: `${nameAndId(place.component)}: ${FIELDS[place.field].label}`,
         run: () => useFor(place),
       })),
     )
@@ -131,7 +133,7 @@ const uses = computed(() => ruleBaseUses(store.project, props.base.id))
       <h3 class="section-title">Rules that fire</h3>
       <div v-for="{ index, text, share } in firing" :key="index" class="fired">
         <span>{{ index + 1 }}. {{ text }}</span>
-        <span class="number">{{ percentText(share) }}</span>
+        <span class="number">{{ formatShare(share) }}</span>
         <span class="bar" :style="{ width: `${share * 100}%` }" />
       </div>
       <p v-if="firing.length === 0" class="muted">None, at these readings.</p>

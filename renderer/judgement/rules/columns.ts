@@ -48,7 +48,7 @@ export function ruleColumns(base: RuleBase, project: Project, linear: boolean): 
     ...base.inputs.map(condition),
     {
       key: 'then',
-      title: unit ? `then (${unit})` : 'then',
+      title: unit ? `then the output is (${unit})` : 'then the output is',
       width: 200,
       text: ({ then }) => formatValue(then, context),
       layers: (rule) => resolved(rule).layers,

@@ -25,7 +25,7 @@ const notes = computed(() => live.result?.warnings.find(({ code }) => code === '
 function solvedBy({ time, timeUnit, solver }: AnalysisResult): string {
   const when = `At ${time} ${timeUnit}`
   if (!solver || solver.error === 0) return when
-  return `${when}, by ${solver.method}; ${solver.isBound ? 'truncation error' : 'estimated error'} ${solver.error.toExponential(0)}`
+  return `${when}, solved by ${solver.method}; ${solver.isBound ? 'truncation error' : 'estimated error'} ${solver.error.toExponential(0)}`
 }
 
 function boundsOf({ probability }: Row): string {
@@ -35,8 +35,8 @@ function boundsOf({ probability }: Row): string {
 
 const columns = computed<ResultColumn<Row>[]>(() => {
   const band: ResultColumn<Row>[] = [
-    { key: 'low', title: 'Least', hint: 'At α = 0', value: ({ probability }) => wholeBand(probability)?.low },
-    { key: 'high', title: 'Greatest', hint: 'At α = 0', value: ({ probability }) => wholeBand(probability)?.high },
+    { key: 'low', title: 'Low', hint: 'At α = 0', value: ({ probability }) => wholeBand(probability)?.low },
+    { key: 'high', title: 'High', hint: 'At α = 0', value: ({ probability }) => wholeBand(probability)?.high },
     { key: 'bounds', title: 'Bounds', hint: 'A searched bound is the best point found, not a proof.', value: boundsOf },
   ]
   return [

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Sensitivity } from '@engine'
+import { formatShare, type Sensitivity } from '@engine'
 import { computed } from 'vue'
 import { EmptyState, ResultFrame, ResultTable, type ResultColumn } from '@/controls'
 import { itemKey, showNumber, useAnalysis, useProjectStore, useViewStore } from '@/store'
@@ -29,7 +29,7 @@ const columns = computed<ResultColumn<Sensitivity>[]>(() => {
     title: 'Share of the width',
     hint: 'How much the band of availability narrows if this were known exactly: where better data pays.',
     value: ({ widthShare }) => widthShare,
-    text: ({ widthShare }) => (widthShare === undefined ? '' : `${(100 * widthShare).toFixed(1)} %`),
+    text: ({ widthShare }) => (widthShare === undefined ? '' : formatShare(widthShare)),
     bar: ({ widthShare }) => widthShare,
   }
   return [
