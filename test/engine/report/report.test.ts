@@ -24,7 +24,7 @@ describe('a report', () => {
     ['a block diagram', 'Block diagram'],
     ['a state graph', 'State graph'],
     ['α tables', 'the range at each α'],
-    ['cut sets', 'Duty pump (P1) + Standby pump (P2) 2'],
+    ['cut sets', 'Duty pump (P1) · Standby pump (P2) 2'],
     ['importance', 'Birnbaum'],
     ['the SIL', 'supports SIL 2'],
     ['scenarios', 'P1: repair time 24 h 12 h'],
