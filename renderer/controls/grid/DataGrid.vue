@@ -92,7 +92,8 @@ async function endEditing(text: string | undefined, key?: KeyboardEvent): Promis
   editing.value = undefined
   if (text !== undefined && key?.key === 'Enter' && (key.ctrlKey || key.metaKey)) return edits.fill(text)
   if (text !== undefined) edits.write([{ ...active.value, text }])
-  await nextTick()
+  // Only a new row must exist before the move; otherwise the edit and the move are drawn at once.
+  if (active.value.line >= order.value.length) await nextTick()
   if (key) move(key)
 }
 
