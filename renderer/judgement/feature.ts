@@ -12,6 +12,8 @@ import {
   type Scale,
 } from '@engine'
 import { ListTree, MessageSquareQuote, Users } from '@lucide/vue'
+import { nextTick } from 'vue'
+import { focusTab } from '@/shell/regions'
 import { confirmAction, promptText, useProjectStore, useViewStore, type Feature, type NavigatorEntry } from '@/store'
 import OriginSection from './origin/OriginSection.vue'
 import { derivedValuesOf, hasValues } from './origin/derivedValues'
@@ -29,7 +31,10 @@ async function create(
   if (name === undefined) return
   useProjectStore().edit(`New ${noun}`, (draft) => {
     const id = add(draft, name)
-    queueMicrotask(() => useViewStore().openTab(kind, id))
+    queueMicrotask(() => {
+      useViewStore().openTab(kind, id)
+      void nextTick(focusTab)
+    })
   })
 }
 

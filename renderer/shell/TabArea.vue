@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { LayoutPanelTop, X } from '@lucide/vue'
-import { computed, onMounted, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue'
 import { EmptyState } from '@/controls'
 import { showMenu, useProjectStore, useViewStore, type Tab } from '@/store'
-import { focusRegion } from './regions'
+import { focusTab } from './regions'
 import { tabKind } from './registry'
 import { moveFocus } from './rovingFocus'
 
@@ -16,11 +16,22 @@ const content = computed(() => view.activeTab && tabKind(view.activeTab.kind)?.c
 function enterTab(): void {
   strip.value?.querySelector('[aria-selected=true]')?.scrollIntoView({ inline: 'nearest', block: 'nearest' })
   // The focus was on the first screen, in the tab that has gone, or in a dialog that has closed.
-  if (document.activeElement === document.body) focusRegion(document.getElementById('tab-content'))
+  if (document.activeElement === document.body) focusTab()
 }
 
 onMounted(enterTab)
 watch(() => view.activeTab, enterTab, { flush: 'post' })
+
+// An edit may take away the button that made it, as the first item takes away an empty state.
+watch(
+  () => store.project,
+  async () => {
+    const focused = document.activeElement
+    if (!focused?.closest('#tab-content')) return
+    await nextTick()
+    if (!focused.isConnected && document.activeElement === document.body) focusTab()
+  },
+)
 
 function offerClosing(event: MouseEvent, tab: Tab): void {
   showMenu(event, [
@@ -86,12 +97,16 @@ function offerClosing(event: MouseEvent, tab: Tab): void {
   box-shadow: inset 0 -1px var(--border);
 }
 .strip::-webkit-scrollbar {
-  display: none;
+  height: 4px;
+}
+.strip::-webkit-scrollbar-thumb {
+  border: 0;
 }
 .tab {
-  min-width: 104px;
-  max-width: 220px;
-  padding: 0 5px 0 12px;
+  flex: none;
+  max-width: 190px;
+  gap: 5px;
+  padding: 0 3px 0 10px;
   border: 0;
   border-right: 1px solid var(--border);
   background: none;

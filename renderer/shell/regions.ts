@@ -9,6 +9,10 @@ export function focusRegion(region: Element | null | undefined): void {
   if (target instanceof HTMLElement || target instanceof SVGElement) target.focus({ preventScroll: true })
 }
 
+export function focusTab(): void {
+  focusRegion(document.getElementById('tab-content'))
+}
+
 export function focusNextRegion(step: 1 | -1): void {
   const regions = [...document.querySelectorAll('[data-region]')]
   const at = regions.findIndex((region) => region.contains(document.activeElement))

@@ -1,6 +1,7 @@
 import { nextTick, shallowRef, type Component } from 'vue'
 import AskDialog from '@/controls/AskDialog.vue'
 import PromptDialog from '@/controls/PromptDialog.vue'
+import { focusTab } from '@/shell/regions'
 
 interface OpenDialog {
   key: number
@@ -41,7 +42,10 @@ export function openDialog<Answer = void>(component: Component, props: object = 
       dialogs.value = dialogs.value.filter((dialog) => dialog.key !== key)
       await nextTick()
       const isFocusable = opener instanceof HTMLElement || opener instanceof SVGElement
-      if (isFocusable && document.activeElement === document.body) opener.focus({ preventScroll: true })
+      if (isFocusable && document.activeElement === document.body) {
+        if (opener.isConnected) opener.focus({ preventScroll: true })
+        else focusTab()
+      }
       resolve(answer as Answer | undefined)
     }
     dialogs.value = [...dialogs.value, { key, component, props, close }]

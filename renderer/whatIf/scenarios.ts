@@ -1,4 +1,6 @@
 import { freeId, type Project, type Scenario, type ValueChange } from '@engine'
+import { nextTick } from 'vue'
+import { focusTab } from '@/shell/regions'
 import { promptText, useProjectStore, useViewStore, type MenuEntry } from '@/store'
 
 export function scenarioIn({ scenarios }: Project, id: string): Scenario | undefined {
@@ -32,6 +34,7 @@ function insertScenario(label: string, scenario: Omit<Scenario, 'id'> & { name: 
   const id = freeId(stem, store.project.scenarios ?? [])
   store.edit(label, (draft) => (draft.scenarios ??= []).push({ ...scenario, id }))
   useViewStore().openTab('scenario', id)
+  void nextTick(focusTab)
 }
 
 /** Starts a scenario on the selected components. */

@@ -11,7 +11,7 @@ import {
 import { Copy, Pencil, Trash2 } from '@lucide/vue'
 import { nextTick } from 'vue'
 import { confirmAction, promptText, setField, useProjectStore, useViewStore, type Action } from '@/store'
-import { focusRegion } from '../regions'
+import { focusTab } from '../regions'
 
 export const MODEL_KINDS: Record<Model['kind'], { name: string; section: string; example: string }> = {
   faultTree: {
@@ -59,13 +59,19 @@ export async function addModel(kind: Model['kind']): Promise<void> {
   store.edit(title, (draft) => draft.models.push(model))
   useViewStore().openTab(kind, model.id)
   await nextTick()
-  focusRegion(document.getElementById('tab-content'))
+  focusTab()
 }
 
 export function setModelField<Key extends 'name' | 'notes' | 'time'>(id: string, key: Key, value: Model[Key]): void {
   useProjectStore().edit(`Change the model’s ${key}`, (draft) => {
     const model = draft.models.find((candidate) => candidate.id === id)
-    if (model) setField(model, key, value)
+    if (!model) return
+    // A new tree gives its name to its top gate, and the two stay alike until the gate is named by itself.
+    const top =
+      key === 'name' && value && model.kind === 'faultTree' && model.gates.find((gate) => gate.id === model.top)
+    const follows = top && top.name === model.name
+    setField(model, key, value)
+    if (follows) top.name = model.name
   })
 }
 
