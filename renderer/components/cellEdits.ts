@@ -124,7 +124,9 @@ export function applyCellEdits(draft: Project, edits: readonly CellEdit[], befor
       return id && taken.size === taken.add(id).size ? [id] : []
     })
     if (clashes.length > 0)
-      refuse(`Nothing was added, as ${quote(clashes.join(', '))} would stand twice; give each row an id of its own.`)
+      refuse(
+        `That entry was refused, as the id ${quote(clashes.join(', '))} would stand twice; give each row an id of its own.`,
+      )
     for (const row of addedRows) added.set(row, { id: typedIds.get(row) || next(), kind: 'probability' })
   }
   // A kind that was typed comes last, and so overrules the one that the other cells suggest.

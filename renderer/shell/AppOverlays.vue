@@ -44,7 +44,7 @@ async function closeMenu(chosen?: Action): Promise<void> {
       </DropdownMenuContent>
     </DropdownMenuPortal>
   </DropdownMenuRoot>
-  <section class="notices stack" aria-label="Notices" aria-live="polite">
+  <section class="notices stack" :class="{ above: dialogs.length > 0 }" aria-label="Notices" aria-live="polite">
     <div
       v-for="{ key, message, tone, action } in notices"
       :key="key"
@@ -77,6 +77,11 @@ async function closeMenu(chosen?: Action): Promise<void> {
   width: min(560px, 90vw);
   transform: translateX(-50%);
   pointer-events: none;
+}
+/* Clear of a dialog's buttons. */
+.notices.above {
+  top: 4px;
+  bottom: auto;
 }
 .notice {
   display: flex;

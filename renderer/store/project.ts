@@ -11,6 +11,8 @@ interface Step {
 }
 
 const MOST_STEPS = 1000
+/** The next edit takes a refusal away, but not before this: one who types along a row makes it at once. */
+const TIME_TO_READ_MS = 5000
 
 /** The open project, which is immutable: each edit makes a new one that shares what did not change. */
 export const useProjectStore = defineStore('project', () => {
@@ -54,11 +56,13 @@ export const useProjectStore = defineStore('project', () => {
   function edit(label: string, recipe: (draft: Project) => unknown, { merge }: { merge?: string } = {}): boolean {
     let edited: Project
     dismissRefusal?.()
+    dismissRefusal = undefined
     try {
       edited = produce(project.value, (draft: Project) => void recipe(draft))
     } catch (thrown) {
       if (!(thrown instanceof InputError || thrown instanceof LimitError)) throw thrown
-      dismissRefusal = notify(thrown.message, 'error')
+      const [dismiss, readAt] = [notify(thrown.message, 'error'), Date.now() + TIME_TO_READ_MS]
+      dismissRefusal = () => setTimeout(dismiss, readAt - Date.now())
       return false
     }
     if (edited === project.value) return true
