@@ -23,6 +23,7 @@ const models = computed(() => store.project.models.map((model) => ({ value: mode
         :options="models"
         @update:model-value="view.chooseModel"
       />
+      <CommandButton v-if="view.model" class="help" command="help.answer" icon-only />
     </div>
     <ResultFrame v-if="view.model" v-slot="{ result }" :live="results.answer" class="grow">
       <AnswerSummary :model="view.model" :result="result" />
@@ -43,6 +44,10 @@ const models = computed(() => store.project.models.map((model) => ({ value: mode
 <style scoped>
 .answer {
   background: var(--surface);
+}
+.help {
+  --control-height: 24px;
+  color: var(--text-muted);
 }
 .model {
   --control-height: 24px;

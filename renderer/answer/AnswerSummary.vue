@@ -52,11 +52,15 @@ const marks = computed(() => {
     </p>
     <dl class="figures">
       <div>
-        <dt class="truncate" :title="headline.label">{{ headline.band ? 'Nominal' : headline.label }}</dt>
+        <dt class="truncate" :title="headline.band ? 'With every input at its most plausible value' : headline.label">
+          {{ headline.band ? 'Nominal' : headline.label }}
+        </dt>
         <dd class="number nominal">{{ formatNumber(headline.measure.nominal, nominalDigits) }}</dd>
       </div>
       <div v-if="headline.band">
-        <dt>{{ methodName(result.method) }} range{{ isSearched(headline.measure) ? ', by search' : '' }}</dt>
+        <dt title="The whole band: every answer that the inputs allow">
+          {{ methodName(result.method) }} range{{ isSearched(headline.measure) ? ', by search' : '' }}
+        </dt>
         <dd class="number range">{{ rangeText(headline.band, digits) }}</dd>
       </div>
     </dl>
@@ -76,11 +80,13 @@ const marks = computed(() => {
     <p v-else class="note warning">This method gives no range here; see the problems, or choose the exact method.</p>
     <dl v-if="headline.band || other" class="facts small">
       <div v-if="headline.band">
-        <dt>Centroid</dt>
+        <dt title="The centre of gravity of the shape above">Centroid</dt>
         <dd class="number">{{ rangeText(headline.measure.centroid, digits) }}</dd>
       </div>
       <div v-if="other" :class="{ stale: comparison.stale }">
-        <dt>{{ other.label }} gives</dt>
+        <dt title="Exact is the true range. Classic repeats the arithmetic of published studies, which can miss it.">
+          {{ other.label }} gives
+        </dt>
         <dd class="number">
           {{
             other.band

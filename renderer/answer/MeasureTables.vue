@@ -21,6 +21,8 @@ interface Row {
   measure: Measure
 }
 
+const LEVELS = 'From α = 0, possible, up to the most plausible'
+
 const props = defineProps<{ model: Model; result: AnalysisResult }>()
 const [store, comparison] = [useProjectStore(), useComparison()]
 const chosen = useRemembered<MeasureName | 'all' | undefined>('measure of the table', undefined)
@@ -93,7 +95,8 @@ const columns = computed<ResultColumn<Row>[]>(() => {
         :options="choices"
         @update:model-value="chosen = $event"
       />
-      <span class="small muted truncate grow centroids" :title="centroids"
+      <span class="small muted truncate grow levels" :title="LEVELS">{{ LEVELS }}</span>
+      <span class="small muted centroids" :title="centroids"
         >Centroid {{ rangeText(shown.measure.centroid, store.digits) }}</span
       >
     </template>
@@ -106,7 +109,9 @@ const columns = computed<ResultColumn<Row>[]>(() => {
 </template>
 
 <style scoped>
+.levels,
 .centroids {
   margin-left: 8px;
+  white-space: nowrap;
 }
 </style>

@@ -1,4 +1,4 @@
-import { BookOpen } from '@lucide/vue'
+import { BookOpen, CircleQuestionMark } from '@lucide/vue'
 import { defineAsyncComponent } from 'vue'
 import { openDialog, useProjectStore, useViewStore, type Command, type Feature } from '@/store'
 import AboutDialog from './AboutDialog.vue'
@@ -29,7 +29,11 @@ export default {
   commands: () => [
     { ...helpCommand('manual', 'Manual'), icon: BookOpen, shortcut: 'F1' },
     helpCommand('tutorial', 'Tutorial', { path: 'docs/tutorial.md' }),
-    helpCommand('values', 'Values and fuzzy results', { path: 'docs/values.md' }),
+    helpCommand('values', 'Choosing a kind of value', { path: 'docs/values.md' }),
+    {
+      ...helpCommand('answer', 'How to read the answer', { path: 'docs/values.md', anchor: 'reading-a-result' }),
+      icon: CircleQuestionMark,
+    },
     helpCommand('keys', 'Keyboard shortcuts', { path: 'docs/workbench.md', anchor: 'keys' }),
     {
       id: 'help.about',

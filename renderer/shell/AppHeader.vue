@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue'
 import { CommandButton } from '@/controls'
-import { runCommand, useProjectStore } from '@/store'
+import { ask, runCommand, useProjectStore } from '@/store'
 import AnalysisControls from './AnalysisControls.vue'
 import { contributions } from './registry'
 import { shortcutLabel } from './shortcuts'
@@ -9,6 +9,18 @@ import { shortcutLabel } from './shortcuts'
 const store = useProjectStore()
 const extras = contributions((feature) => feature.header)
 const [atStart, atEnd] = ['start', 'end'].map((wanted) => extras.filter(({ side }) => side === wanted))
+
+async function showNotes(): Promise<void> {
+  const answer = await ask({
+    title: 'About this study',
+    message: (store.project.notes ?? '').replace(/\n+/g, '\n\n'),
+    buttons: [
+      { label: 'Edit…', answer: 'edit' },
+      { label: 'Close', answer: 'close', tone: 'primary' },
+    ],
+  })
+  if (answer === 'edit') await runCommand('project.settings')
+}
 </script>
 
 <template>
@@ -18,6 +30,7 @@ const [atStart, atEnd] = ['start', 'end'].map((wanted) => extras.filter(({ side 
         {{ store.project.title || 'Untitled study' }}
       </h1>
       <component :is="component" v-for="({ component }, index) in atStart" :key="index" />
+      <button v-if="store.project.notes" type="button" class="link notes" @click="showNotes">About this study</button>
     </div>
     <CommandButton command="edit.undo" icon-only :title="store.undoLabel && `Undo: ${store.undoLabel}`" />
     <CommandButton command="edit.redo" icon-only :title="store.redoLabel && `Redo: ${store.redoLabel}`" />
@@ -47,6 +60,9 @@ header {
 h1 {
   font-size: 14px;
   cursor: pointer;
+}
+.notes {
+  white-space: nowrap;
 }
 .find {
   width: 132px;
