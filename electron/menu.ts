@@ -10,6 +10,15 @@ const KEY_NAMES = new Map([
   ['+', 'Plus'],
 ])
 
+/** Electron's own labels are in title case, and its zoom would be taken for a diagram's. */
+const ROLE_LABELS = new Map([
+  ['selectAll', 'Select all'],
+  ['zoomIn', 'Larger text'],
+  ['zoomOut', 'Smaller text'],
+  ['resetZoom', 'Normal text size'],
+  ['togglefullscreen', 'Full screen'],
+])
+
 /** The native menu bar for the workbench's menus, with what each system expects added. */
 export function menuTemplate(bar: Submenu[], run: (id: string) => void, isMac: boolean): MenuItemConstructorOptions[] {
   function convert(item: MenuItem): MenuItemConstructorOptions {
@@ -18,7 +27,11 @@ export function menuTemplate(bar: Submenu[], run: (id: string) => void, isMac: b
         return item
       case 'role':
         // On macOS, Quit stands in the application's own menu.
-        return { role: item.role, visible: !(isMac && item.role === 'quit') }
+        return {
+          role: item.role,
+          ...(ROLE_LABELS.has(item.role) && { label: ROLE_LABELS.get(item.role) }),
+          visible: !(isMac && item.role === 'quit'),
+        }
       case 'submenu':
         return { label: literal(item.label), submenu: item.items.map(convert) }
       case 'command':

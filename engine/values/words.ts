@@ -1,5 +1,5 @@
 import { quote } from '../project/problems'
-import { own } from '../project/unknownData'
+import { isRecord, own } from '../project/unknownData'
 import { mapCorners } from './layers'
 import { caution, fail, inRange, readDefined, readInside, type Derivation, type Reading } from './reading'
 import type { Judgement, Scale } from './types'
@@ -86,7 +86,9 @@ export function possibilityToProbability(possibility: number): number {
 }
 
 export function readPossibility(value: Record<string, unknown>, reading: Reading): Derivation | undefined {
-  const derivation = readInside(value.possibility, reading, 'possibility', {
+  // A panel's faults name the expert, which says where well enough.
+  const isPanel = isRecord(value.possibility) && 'experts' in value.possibility
+  const derivation = readInside(value.possibility, reading, isPanel ? '' : 'possibility', {
     quantity: 'probability',
     wordsExpected: true,
   })

@@ -24,7 +24,7 @@ export default {
   commands: () => [
     {
       id: 'commonCause.add',
-      label: 'Common-cause group',
+      label: 'New common-cause group',
       icon: Link2,
       menu: { name: 'Insert', group: 5 },
       run: addGroup,

@@ -27,6 +27,8 @@ const SWITCH_STATES = [
   { value: true, label: 'Failed' },
 ]
 const PLACEHOLDERS: Partial<Record<DataField, string>> = {
+  probability: 'Of failure',
+  reliability: 'Probability of working',
   failsAtStart: '0',
   firstTest: 'After one interval',
   testCoverage: '100 %',

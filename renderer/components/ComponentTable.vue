@@ -24,8 +24,8 @@ const columns = computed(() => componentColumns(setting.value, fields.value))
 
 function edit(edits: CellEdit[]): void {
   const before = store.project
-  const only = edits.length === 1 ? (before.components[edits[0].row]?.id ?? 'new component') : undefined
-  store.edit(`Edit ${only ?? `${edits.length} cells`}`, (draft) => applyCellEdits(draft, edits, before))
+  const what = edits.length === 1 ? before.components[edits[0].row]?.id : `${edits.length} cells`
+  store.edit(what === undefined ? 'Add component' : `Edit ${what}`, (draft) => applyCellEdits(draft, edits, before))
 }
 
 function select(indices: number[], field: string): void {

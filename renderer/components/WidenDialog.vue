@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { describeValue, widenValue, type Height, type Value, type ValueField, type Widening } from '@engine'
+import { describeValue, FIELDS, widenValue, type Height, type Value, type ValueField, type Widening } from '@engine'
 import { computed, reactive, ref } from 'vue'
 import {
   AppButton,
@@ -75,7 +75,7 @@ const example = computed(() => {
   if (!first) return undefined
   const context = fieldContext(project, first.field)
   return {
-    text: `${first.id}: ${describeValue(first.value, context)}`,
+    text: `${first.id}, ${FIELDS[first.field].label}: ${describeValue(first.value, context)}`,
     ...inspectValue(first.value, context, `${first.id}: the value`),
   }
 })
@@ -115,8 +115,8 @@ function apply(): void {
       <span class="spacer truncate">{{ example.text }}</span><ValueSparkline :layers="example.layers" />
     </p>
     <p v-if="widening && changes.length < wanted.length" class="small muted">
-      Left unchanged, for want of one shape to widen: {{ wanted.length - changes.length }} of
-      {{ wanted.length }} values.
+      Left as they are: {{ wanted.length - changes.length }} of {{ wanted.length }} values. Words, derived values and
+      those of two shapes have a width of their own.
     </p>
     <template #footer>
       <AppButton label="Cancel" @click="emit('close')" />

@@ -30,11 +30,15 @@ export async function removeRows(rows: readonly number[]): Promise<void> {
   const keptIds = new Set(kept.map(({ id }) => id))
   const ids = rows.map((row) => store.project.components[row].id).filter((id) => !keptIds.has(id))
   const what = rows.length === 1 ? store.project.components[rows[0]].id : `${rows.length} components`
-  const uses = ids.flatMap((id) => usages.of(id).map(({ label }) => `${id}: ${label}`))
+  const uses = ids.flatMap((id) =>
+    [...new Set(usages.of(id).map(({ owner }) => owner))].map((owner) =>
+      rows.length > 1 ? `${id} in ${owner}` : owner,
+    ),
+  )
   const more = uses.length > MOST_USES_LISTED ? [`and ${uses.length - MOST_USES_LISTED} more`] : []
   const question = {
     title: `Delete ${what}?`,
-    message: 'What is in use will be taken out of these places too, which can change their answers. You can undo this.',
+    message: `${rows.length > 1 ? 'They' : 'It'} will be taken out of these too, which can change their answers. You can undo this.`,
     details: [...uses.slice(0, MOST_USES_LISTED), ...more],
     action: 'Delete',
     danger: true,

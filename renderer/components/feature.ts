@@ -26,6 +26,7 @@ async function drawValue(): Promise<void> {
   if (!selected) return
   const { id, field, value } = selected
   const edited = await openDialog<Value>(ValueDialog, {
+    title: `${fieldTitle(field)} of ${id}`,
     label: fieldTitle(field),
     quantity: FIELDS[field].quantity,
     value,
@@ -51,7 +52,7 @@ export default {
   commands: () => [
     {
       id: 'component.add',
-      label: 'Component',
+      label: 'New component',
       menu: { name: 'Insert', group: 5 },
       run: () =>
         useViewStore().reveal({ kind: 'component', id: insertComponent(useProjectStore().project.components.length) }),

@@ -127,7 +127,8 @@ function comparison(writer: Writer, solved: Solved): Content {
         index % SCENARIOS_TO_A_TABLE === 0 &&
         sideBySide(writer, solved, [base, ...telling.slice(index, index + SCENARIOS_TO_A_TABLE)]),
     ),
-    idle.length > 0 && note(`No input of this model changes in: ${idle.map(({ label }) => label).join('; ')}.`),
+    idle.length > 0 &&
+      note(`Left out, as they change no input of this model: ${idle.map(({ label }) => `“${label}”`).join(', ')}.`),
     scenarios.map(({ label, refusal: reasons }) => reasons && refusal(`“${label}” could not be analysed.`, reasons)),
   ]
 }

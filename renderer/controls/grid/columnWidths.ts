@@ -36,7 +36,11 @@ export function useColumnWidths<Row>(table: {
     () => table.rows,
     () => {
       const fit = (column: GridColumn<Row>): number =>
-        Math.max(fitted.value.get(column.key) ?? 0, column.width ?? 0, Math.min(neededBy(column), WIDEST_FIT))
+        Math.max(
+          fitted.value.get(column.key) ?? 0,
+          column.width ?? 0,
+          Math.min(neededBy(column), column.widest ?? WIDEST_FIT),
+        )
       fitted.value = new Map(table.columns.map((column) => [column.key, fit(column)]))
     },
     { immediate: true },

@@ -5,6 +5,8 @@ export interface GridColumn<Row> {
   title: string
   hint?: string
   width?: number
+  /** How far it widens to fit its cells, where the columns after it matter more. */
+  widest?: number
   /** What is edited, copied and filled down. */
   text: (row: Row) => string
   /** What is shown, where that is shorter. */

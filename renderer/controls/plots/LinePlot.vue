@@ -26,8 +26,10 @@ const props = defineProps<{
 }>()
 
 const fits = (value: number, logarithmic?: boolean): boolean => Number.isFinite(value) && (!logarithmic || value > 0)
+/** NaN is a gap in the line, where there is no value to leave out. */
+const isLeftOut = (value: number, logarithmic?: boolean): boolean => !Number.isNaN(value) && !fits(value, logarithmic)
 const leavesOut = computed(() =>
-  props.series.some(({ x, y }) => x.some((at, index) => !fits(at, props.logX) || !fits(y[index], props.logY))),
+  props.series.some(({ x, y }) => x.some((at, index) => isLeftOut(at, props.logX) || isLeftOut(y[index], props.logY))),
 )
 
 function points(xs: readonly number[], ys: readonly number[]): Point[] {
@@ -70,7 +72,7 @@ function readOut(at: number): string[] {
     const index = x.indexOf(at)
     if (index < 0) return []
     const ranges = bands.map(
-      ({ label: name, ranges }) => `   ${name}: ${showNumber(ranges[index].low)} – ${showNumber(ranges[index].high)}`,
+      ({ label: name, ranges }) => `   ${name}: ${showNumber(ranges[index].low)} to ${showNumber(ranges[index].high)}`,
     )
     return [`${label}: ${showNumber(y[index])}`, ...ranges]
   })

@@ -8,10 +8,10 @@ import EmptyState from '../EmptyState.vue'
 import FormRow from '../FormRow.vue'
 import FuzzyPlot from '../plots/FuzzyPlot.vue'
 import SegmentedControl from '../SegmentedControl.vue'
-import { formOf, FORMS, readForm, type FormName } from './valueForms'
+import { formOf, FORMS, readForm, SHAPE_HINTS, type FormName } from './valueForms'
 import { inspectValue, textContext } from './valueText'
 
-const props = defineProps<{ label: string; quantity: Quantity; value: Value | undefined }>()
+const props = defineProps<{ title?: string; label: string; quantity: Quantity; value: Value | undefined }>()
 const emit = defineEmits<{ close: [value?: Value] }>()
 const context = textContext(useProjectStore().project, props.quantity)
 const unit = unitLabel(props.quantity, context.timeUnit)
@@ -32,7 +32,7 @@ watch(form, (chosen) => {
 </script>
 
 <template>
-  <AppDialog :title="label" :width="780" @close="emit('close')" @submit="emit('close', read.value)">
+  <AppDialog :title="title ?? label" :width="780" @close="emit('close')" @submit="emit('close', read.value)">
     <div class="halves">
       <div class="stack">
         <SegmentedControl v-model="form" label="Kind of value" :options="choices" />
@@ -42,7 +42,7 @@ watch(form, (chosen) => {
           :key="name"
           v-slot="{ control }"
           :label="name"
-          :hint="hint"
+          :hint="hint ?? SHAPE_HINTS[quantity]"
           :problem="read.errors[part] ? { severity: 'error', message: read.errors[part] } : undefined"
         >
           <input v-bind="control" v-model="texts[part]" class="input" :autofocus="index === 0" spellcheck="false" />

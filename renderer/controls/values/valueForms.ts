@@ -5,6 +5,7 @@ import {
   tidy,
   type Layer,
   type Layers,
+  type Quantity,
   type Value,
   type ValueTextContext,
 } from '@engine'
@@ -22,32 +23,40 @@ export interface FormTexts {
 interface Form {
   label: string
   about: string
-  parts: { part: keyof FormTexts; key: string; label: string; hint: string; optional?: true }[]
+  parts: { part: keyof FormTexts; key: string; label: string; hint?: string; optional?: true }[]
 }
 
-const SHAPE_HINT = 'Such as (1, 2, 4), 1..4, 2 ±15% or 2 EF 3'
+const PLAIN_SHAPES = 'Such as (1, 2, 4), 1..4, 2 ±15% or 2 EF 3'
+/** For a part with no hint of its own. */
+export const SHAPE_HINTS: Record<Quantity, string> = {
+  probability: 'Such as (0.1, 0.2, 0.4), 1..3% or 0.01 EF 3',
+  rate: 'Such as (1, 2, 4) /yr, 2e-4 ±15% or 1e-3 EF 3',
+  duration: 'Such as (4, 8, 24) h, 1..3 d or 8 h ±25%',
+  positive: PLAIN_SHAPES,
+  number: PLAIN_SHAPES,
+}
 const HEIGHT_HINT = 'Above 0 and up to 1, or a range such as 0.7..0.9'
 
 export const FORMS: Record<FormName, Form> = {
   single: {
     label: 'One shape',
     about: 'A number, a range, or a range with its most likely values.',
-    parts: [{ part: 'inner', key: '', label: 'Shape', hint: SHAPE_HINT }],
+    parts: [{ part: 'inner', key: '', label: 'Shape' }],
   },
   vague: {
     label: 'Vague',
     about: 'One shape with two heights: how far the evidence supports it, and how far nothing speaks against it.',
     parts: [
-      { part: 'inner', key: 'vague', label: 'Shape', hint: SHAPE_HINT },
+      { part: 'inner', key: 'vague', label: 'Shape' },
       { part: 'innerHeight', key: 'truth', label: 'Truth', hint: HEIGHT_HINT },
-      { part: 'outerHeight', key: 'notFalse', label: 'Not false', hint: '1 − falsity: at least the truth' },
+      { part: 'outerHeight', key: 'notFalse', label: 'Not false', hint: 'At least the truth, and up to 1' },
     ],
   },
   twoShapes: {
     label: 'Two shapes',
     about: 'The values that the evidence supports, inside the wider ones that it does not rule out.',
     parts: [
-      { part: 'inner', key: 'membership', label: 'Membership', hint: SHAPE_HINT },
+      { part: 'inner', key: 'membership', label: 'Membership' },
       { part: 'outer', key: 'nonMembership', label: 'Non-membership', hint: 'The wider shape' },
       { part: 'innerHeight', key: 'truth', label: 'Truth', hint: HEIGHT_HINT, optional: true },
       { part: 'outerHeight', key: 'notFalse', label: 'Not false', hint: '1 when left empty', optional: true },
@@ -57,7 +66,7 @@ export const FORMS: Record<FormName, Form> = {
     label: 'Type-2',
     about: 'The shape is itself uncertain: it lies between a lower and an upper one.',
     parts: [
-      { part: 'outer', key: 'upper', label: 'Upper shape', hint: SHAPE_HINT },
+      { part: 'outer', key: 'upper', label: 'Upper shape' },
       { part: 'inner', key: 'lower', label: 'Lower shape', hint: 'The narrower shape' },
       { part: 'innerHeight', key: 'lowerHeight', label: 'Lower height', hint: HEIGHT_HINT, optional: true },
     ],

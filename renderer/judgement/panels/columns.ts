@@ -3,7 +3,6 @@ import {
   FIELDS,
   formatValue,
   InputError,
-  nameAndId,
   opinionContext,
   opinionOf,
   panelIn,
@@ -73,7 +72,14 @@ export function panelColumns(project: Project, seats: PanelSeat[]): GridColumn<Q
     inspectValue(component[field], opinionContext(project, field), 'This value')
   const readonly = (): boolean => true
   return [
-    { key: 'id', title: 'Component', width: 120, readonly, text: ({ component }) => nameAndId(component) },
+    {
+      key: 'id',
+      title: 'Component',
+      width: 88,
+      widest: 150,
+      readonly,
+      text: ({ component: { id, name } }) => (name ? `${id} · ${name}` : id),
+    },
     {
       key: 'question',
       title: 'Question',
