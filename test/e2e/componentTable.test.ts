@@ -121,7 +121,7 @@ describe('the component table', () => {
 
       await column(page, 'id').first().click()
       await press(page, 'ControlOrMeta+-')
-      expect(await page.getByRole('dialog').innerText()).toContain('TOP')
+      expect(await page.getByRole('dialog').innerText()).toContain('no-flow')
       await choose(page, 'Delete')
       await expectSaved({ components: [], models: [{ gates: [{ inputs: [] }] }] })
       await frel.menu('edit.undo')
