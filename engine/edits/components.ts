@@ -4,27 +4,46 @@ import type { Height, Shape, Value } from '../values/types'
 import { membersOf } from '../project/blocks'
 import { settled } from './drafts'
 import { checkNewId } from './ids'
-import { componentReferences } from './references'
+import { visitReferences } from './references'
 import { isComponentRate } from './values'
 
-/** Renames a component in every model, common cause and scenario. */
-export function renameComponent(project: Project, from: string, to: string): void {
-  if (from === to) return
+/**
+ * Gives the components in these rows new ids, in every model, common cause and scenario too. An id that was in use is
+ * refused even if this frees it: a reordered column pasted over the ids would otherwise rewire the models unseen.
+ */
+export function renameRows(project: Project, idsByRow: ReadonlyMap<number, string>): void {
   const { components, models, commonCauses = [] } = settled(project)
-  checkNewId(to, components, 'a component')
-  checkNewId(
-    to,
-    models.flatMap((model) => (model.kind === 'faultTree' ? model.gates : [])),
-    'a gate',
-  )
-  checkNewId(to, commonCauses, 'a common cause')
-  const row = components.map(({ id }) => id).lastIndexOf(from)
-  if (row < 0) return
-  const isShared = components.findIndex(({ id }) => id === from) < row
-  project.components[row].id = to
-  // Where two components shared the id, the first keeps it and with it the references.
-  if (isShared) return
-  for (const reference of [...componentReferences(project)]) if (reference.component === from) reference.rename(to)
+  const changes = [...idsByRow].filter(([row, id]) => components[row].id !== id)
+  if (changes.length === 0) return
+  const wanted = new Set<string>()
+  for (const [, id] of changes) {
+    checkNewId(id, wanted.has(id) ? [{ id }] : [], 'a component')
+    wanted.add(id)
+  }
+  const refuseClash = (items: readonly { id: string }[], what: string): void => {
+    const clash = items.find(({ id }) => wanted.has(id))
+    if (clash) checkNewId(clash.id, [clash], what)
+  }
+  refuseClash(components, 'a component')
+  for (const model of models) if (model.kind === 'faultTree') refuseClash(model.gates, 'a gate')
+  refuseClash(commonCauses, 'a common cause')
+
+  const renamed = new Map(changes.map(([row, id]) => [components[row].id, id]))
+  // Where two components shared an id, one that keeps it keeps the references too.
+  components.forEach(({ id }, row) => renamed.has(id) && (idsByRow.get(row) ?? id) === id && renamed.delete(id))
+  for (const [row, id] of changes) project.components[row].id = id
+  visitReferences(project, (component, _usage, rename) => {
+    const id = renamed.get(component)
+    if (id !== undefined) rename(id)
+  })
+}
+
+/** Of two components that share the id, this renames the later. */
+export function renameComponent(project: Project, from: string, to: string): void {
+  const row = settled(project.components)
+    .map(({ id }) => id)
+    .lastIndexOf(from)
+  if (row >= 0) renameRows(project, new Map([[row, to]]))
 }
 
 function without(block: Block, doomed: ReadonlySet<string>): Block | undefined {

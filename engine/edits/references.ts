@@ -1,112 +1,86 @@
 import type { ItemRef } from '../project/problems'
-import type { Block, Model, Project } from '../project/types'
+import type { Block, BlockDiagram, FaultTree, MarkovModel, Project } from '../project/types'
 import { childPath, membersOf } from '../project/blocks'
 import { settled } from './drafts'
 import { isComponentRate } from './values'
 
-/** One place that names a component. */
-export interface Reference {
-  component: string
+/** A place that names components. */
+export interface Usage {
   item: ItemRef
   /** The model, common cause or scenario, by its name. */
   owner: string
-  /** The gate or transition in it. */
-  part?: string
-  rename: (id: string) => void
+  /** The owner, and the gate or transition in it. */
+  label: string
 }
 
-const ownerName = ({ id, name }: { id: string; name?: string }): string => name || id
+type Visit = (component: string, usage: Usage, rename: (id: string) => void) => void
 
-function* namedIn(list: string[], item: ItemRef, owner: string): Generator<Reference> {
-  for (const [index, component] of list.entries()) {
-    yield { component, item, owner, rename: (id) => void (list[index] = id) }
+const nameOf = ({ id, name }: { id: string; name?: string }): string => name || id
+
+function usageOf(item: ItemRef, owner: string, part?: string): Usage {
+  return { item, owner, label: part === undefined ? owner : `${owner}: ${part}` }
+}
+
+function visitTree(model: FaultTree, visit: Visit): void {
+  const tree = settled(model)
+  const gateIds = new Set(tree.gates.map(({ id }) => id))
+  if (tree.top !== undefined && !gateIds.has(tree.top))
+    visit(tree.top, usageOf({ kind: 'model', id: tree.id }, nameOf(tree)), (to) => (model.top = to))
+  tree.gates.forEach(({ id, inputs }, row) => {
+    const usage = usageOf({ kind: 'gate', id, model: tree.id }, nameOf(tree), id)
+    inputs.forEach((input, index) => {
+      if (!gateIds.has(input)) visit(input, usage, (to) => (model.gates[row].inputs[index] = to))
+    })
+  })
+}
+
+function visitDiagram(model: BlockDiagram, visit: Visit): void {
+  function visitBlock(block: Block, path: string, rename: (id: string) => void): void {
+    if (typeof block === 'string')
+      visit(block, usageOf({ kind: 'block', id: path, model: model.id }, nameOf(model)), rename)
+    else if ('network' in block)
+      block.network.forEach((link, index) => visitBlock(link.block, childPath(path, index), (to) => (link.block = to)))
+    else
+      membersOf(block).forEach((member, index, members) =>
+        visitBlock(member, childPath(path, index), (to) => (members[index] = to)),
+      )
   }
+  if (model.structure !== undefined) visitBlock(model.structure, '', (to) => (model.structure = to))
 }
 
-function* namedInBlock(block: Block, path: string, model: Model, replace: (id: string) => void): Generator<Reference> {
-  if (typeof block === 'string')
-    yield {
-      component: block,
-      item: { kind: 'block', id: path, model: model.id },
-      owner: ownerName(model),
-      rename: replace,
-    }
-  else if ('network' in block) {
-    for (const [index, link] of block.network.entries())
-      yield* namedInBlock(link.block, childPath(path, index), model, (id) => void (link.block = id))
-  } else {
-    const members = membersOf(block)
-    for (const [index, member] of members.entries())
-      yield* namedInBlock(member, childPath(path, index), model, (id) => void (members[index] = id))
-  }
+function visitChain(model: MarkovModel, visit: Visit): void {
+  model.transitions.forEach(({ from, to, rate }, index) => {
+    if (!isComponentRate(rate)) return
+    const usage = usageOf({ kind: 'transition', id: String(index), model: model.id }, nameOf(model), `${from} → ${to}`)
+    if ('failureOf' in rate) visit(rate.failureOf, usage, (id) => (rate.failureOf = id))
+    else visit(rate.repairOf, usage, (id) => (rate.repairOf = id))
+  })
+  const generator = usageOf({ kind: 'model', id: model.id }, nameOf(model), 'generator')
+  for (const row of model.generator?.subsystems ?? []) visit(row.component, generator, (id) => (row.component = id))
 }
 
-/** Every mention of a component in the project's models, common causes and scenarios. */
-export function* componentReferences(project: Project): Generator<Reference> {
+/** Visits every mention of a component in the project's models, common causes and scenarios. */
+export function visitReferences(project: Project, visit: Visit): void {
   for (const model of project.models) {
-    const whole: ItemRef = { kind: 'model', id: model.id }
-    const owner = ownerName(model)
-    if (model.kind === 'faultTree') {
-      const gates = settled(model.gates)
-      const gateIds = new Set(gates.map(({ id }) => id))
-      if (model.top !== undefined && !gateIds.has(model.top))
-        yield { component: model.top, item: whole, owner, rename: (id) => void (model.top = id) }
-      for (const [row, { id, inputs }] of gates.entries()) {
-        const item = { kind: 'gate', id, model: whole.id } as const
-        for (const [index, component] of inputs.entries()) {
-          if (!gateIds.has(component))
-            yield { component, item, owner, part: id, rename: (to) => void (model.gates[row].inputs[index] = to) }
-        }
-      }
-    } else if (model.kind === 'blockDiagram') {
-      if (model.structure !== undefined)
-        yield* namedInBlock(model.structure, '', model, (id) => void (model.structure = id))
-    } else {
-      for (const [index, { from, to, rate }] of model.transitions.entries()) {
-        if (!isComponentRate(rate)) continue
-        const place = {
-          item: { kind: 'transition', id: String(index), model: model.id },
-          owner,
-          part: `${from} → ${to}`,
-        } as const
-        if ('failureOf' in rate)
-          yield { ...place, component: rate.failureOf, rename: (id) => void (rate.failureOf = id) }
-        else yield { ...place, component: rate.repairOf, rename: (id) => void (rate.repairOf = id) }
-      }
-      for (const row of model.generator?.subsystems ?? []) {
-        yield {
-          component: row.component,
-          item: whole,
-          owner,
-          part: 'generator',
-          rename: (id) => void (row.component = id),
-        }
-      }
-    }
+    if (model.kind === 'faultTree') visitTree(model, visit)
+    else if (model.kind === 'blockDiagram') visitDiagram(model, visit)
+    else visitChain(model, visit)
   }
-  for (const group of project.commonCauses ?? [])
-    yield* namedIn(group.members, { kind: 'commonCause', id: group.id }, `Common cause ${ownerName(group)}`)
+  for (const group of project.commonCauses ?? []) {
+    const usage = usageOf({ kind: 'commonCause', id: group.id }, `Common cause ${nameOf(group)}`)
+    group.members.forEach((member, index) => visit(member, usage, (id) => (group.members[index] = id)))
+  }
   for (const scenario of project.scenarios ?? []) {
-    for (const change of scenario.changes) {
-      yield {
-        component: change.component,
-        item: { kind: 'scenario', id: scenario.id },
-        owner: `Scenario ${ownerName(scenario)}`,
-        rename: (id) => void (change.component = id),
-      }
-    }
+    const usage = usageOf({ kind: 'scenario', id: scenario.id }, `Scenario ${nameOf(scenario)}`)
+    for (const change of scenario.changes) visit(change.component, usage, (id) => (change.component = id))
   }
 }
-
-export type Usage = Pick<Reference, 'item' | 'owner'> & { label: string }
 
 /** Where each component is used, by its id. */
 export function componentUsages(project: Project): Map<string, Usage[]> {
   const usages = new Map<string, Usage[]>()
-  for (const { component, item, owner, part } of componentReferences(project)) {
-    const list = usages.get(component) ?? []
-    usages.set(component, list)
-    list.push({ item, owner, label: part === undefined ? owner : `${owner}: ${part}` })
-  }
+  visitReferences(project, (component, usage) => {
+    if (!usages.get(component)?.push(usage)) usages.set(component, [usage])
+  })
   return usages
 }

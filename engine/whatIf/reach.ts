@@ -1,4 +1,4 @@
-import { componentReferences } from '../edits/references'
+import { visitReferences } from '../edits/references'
 import type { Project } from '../project/types'
 
 export interface Reach {
@@ -16,11 +16,11 @@ export function reachOf(project: Project, modelId: string): Reach {
   const reach: Reach = { models: new Set([modelId]), components: new Set() }
   for (const id of reach.models) {
     const models = project.models.filter((model) => model.id === id)
-    for (const { component } of componentReferences({ ...project, models, commonCauses: [], scenarios: [] })) {
+    visitReferences({ ...project, models, commonCauses: [], scenarios: [] }, (component) => {
       reach.components.add(component)
       const inner = standsFor.get(component)
       if (inner !== undefined) reach.models.add(inner)
-    }
+    })
   }
   for (const { members } of project.commonCauses ?? []) {
     if (members.some((id) => reach.components.has(id))) for (const id of members) reach.components.add(id)

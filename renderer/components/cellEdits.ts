@@ -6,7 +6,7 @@ import {
   InputError,
   isValueField,
   quote,
-  renameComponent,
+  renameRows,
   type Component,
   type ComponentKind,
   type DataField,
@@ -137,5 +137,5 @@ export function applyCellEdits(draft: Project, edits: readonly CellEdit[], befor
   for (const component of added.values()) draft.components.push(component)
   // Clearing a block leaves its ids.
   const renamed = [...typedIds].filter(([row, id]) => row < count && (id !== '' || cells.length === 0))
-  for (const [row, id] of renamed) renameComponent(draft, before.components[row].id, id)
+  if (renamed.length > 0) renameRows(draft, new Map(renamed))
 }

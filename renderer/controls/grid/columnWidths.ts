@@ -25,23 +25,26 @@ export function useColumnWidths<Row>(table: {
   const ruler = new OffscreenCanvas(1, 1).getContext('2d')
   if (ruler) ruler.font = getComputedStyle(document.body).font
 
-  function neededBy(column: GridColumn<Row>): number {
-    const cells = table.rows
-      .slice(0, ROWS_MEASURED)
-      .map((row) => (ruler?.measureText((column.display ?? column.text)(row)).width ?? 0) + PADDING)
+  function neededBy(column: GridColumn<Row>, rows = table.rows.slice(0, ROWS_MEASURED)): number {
+    const cells = rows.map((row) => (ruler?.measureText((column.display ?? column.text)(row)).width ?? 0) + PADDING)
     return Math.ceil(Math.max(column.width ?? USUAL_WIDTH, Math.max(0, ...cells) + (column.layers ? SPARKLINE : 0)))
   }
 
   watch(
     () => table.rows,
-    () => {
+    (rows, before) => {
+      const changed = rows.slice(0, ROWS_MEASURED).filter((row, index) => row !== before?.[index])
+      const needed = (column: GridColumn<Row>): number =>
+        neededBy(column, fitted.value.has(column.key) ? changed : undefined)
       const fit = (column: GridColumn<Row>): number =>
         Math.max(
           fitted.value.get(column.key) ?? 0,
           column.width ?? 0,
           Math.min(neededBy(column), column.widest ?? WIDEST_FIT),
         )
-      fitted.value = new Map(table.columns.map((column) => [column.key, fit(column)]))
+      const wider = table.columns.filter((column) => fit(column) !== fitted.value.get(column.key))
+      if (wider.length > 0)
+        fitted.value = new Map([...fitted.value, ...wider.map((column) => [column.key, fit(column)] as const)])
     },
     { immediate: true },
   )
