@@ -50,13 +50,16 @@ export async function removeRows(rows: readonly number[]): Promise<void> {
   })
 }
 
+const MOST_LINES_TO_FIRST_ROW = 6
 const ID_HEADING = /(^|\t)(id|tag|name|component)(\t|$)/i
 
 /** Rows under their own headings go through the import, which matches columns and units. True if these do. */
 export function importPasted(text: string): boolean {
-  const [heading, firstRow] = text.split(/\r?\n/, 2)
+  // A table copied from a page starts with an empty line, and one from a spreadsheet may start with its title.
+  const lines = text.split(/\r?\n/, MOST_LINES_TO_FIRST_ROW)
+  const [heading = '', firstRow] = lines.filter((line) => line.trim().includes('\t'))
   const handler = fileHandlers().find(({ extensions }) => extensions.includes('tsv'))
-  if (!handler || !firstRow || !heading.includes('\t') || !ID_HEADING.test(heading)) return false
+  if (!handler || !firstRow || !ID_HEADING.test(heading)) return false
   const file = { name: 'Pasted rows.tsv', bytes: new TextEncoder().encode(text), handle: '', folder: '', stamp: '' }
   void runCommand({ label: 'Paste', run: () => handler.open([file]) })
   return true

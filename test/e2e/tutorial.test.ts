@@ -6,8 +6,8 @@ import { answerOn, choose } from './support/pump'
 
 const TUTORIAL = readFileSync('docs/tutorial.md', 'utf8')
 const OUTLINE = /```\n(.*?)```/s.exec(TUTORIAL)![1]
-/** The first table, as it is copied from the page. */
-const TABLE = /\| Id .*?\n\n/s
+/** The first table, as it is copied from the manual, which puts an empty line before it. */
+const TABLE = /\n\| Id .*?\n\n/s
   .exec(TUTORIAL)![0]
   .replace(/^\| ---.*\n|^\| | +\|$/gm, '')
   .replace(/ *\| */g, '\t')
