@@ -1,5 +1,5 @@
 import { refuse } from '../../project/problems'
-import type { GateType, Project } from '../../project/types'
+import type { Component, Gate, GateType, Project } from '../../project/types'
 import { settled } from '../drafts'
 import { treeOf } from './editing'
 import { createEvent } from './events'
@@ -20,18 +20,34 @@ export function splitIdAndName(text: string): { id?: string; name?: string } {
 export type TreeEntry = { existing: string } | { gate: NewGate } | { event: { id?: string; name?: string } }
 
 /**
- * A known id stands for itself. A line that starts with a gate's word or a vote, such as `and` or `2oo3`, is a new
- * gate, and any other a new event. A name that starts with such a word needs an id in front: `V1: Not closed`.
+ * The one component that the text names, in any case. A name counts only until the tree has that component, since two
+ * trains may each have a "Valve shut".
+ */
+function componentMeant(text: string, components: readonly Component[], gates: readonly Gate[]): string | undefined {
+  const typed = text.toLowerCase()
+  const byId = components.filter(({ id }) => id.toLowerCase() === typed)
+  if (byId.length > 0) return byId.length === 1 ? byId[0].id : undefined
+  const [named, second] = components.filter(({ name }) => name?.toLowerCase() === typed)
+  return named && !second && !gates.some(({ inputs }) => inputs.includes(named.id)) ? named.id : undefined
+}
+
+/**
+ * A known id stands for itself, and so does the name of a component that the tree still lacks. A line that starts with a
+ * gate's word or a vote, such as `and` or `2oo3`, is a new gate, and any other a new event. A name that starts with such
+ * a word needs an id in front: `V1: Not closed`.
  */
 export function readTreeEntry(project: Project, model: string, line: string): TreeEntry {
   const text = line.trim()
   const { components } = settled(project)
   const isNamed = ({ id }: { id: string }): boolean => id === text
-  if (components.some(isNamed) || settled(treeOf(project, model)).gates.some(isNamed)) return { existing: text }
+  const { gates } = settled(treeOf(project, model))
+  if (components.some(isNamed) || gates.some(isNamed)) return { existing: text }
   const vote = VOTE.exec(text)
   if (vote) return { gate: { type: 'atLeast', k: Number(vote[1]), ...splitIdAndName(text.slice(vote[0].length)) } }
   const type = GATE_WORDS.find((word) => word === text.split(/\s/, 1)[0].toLowerCase())
-  return type ? { gate: { type, ...splitIdAndName(text.slice(type.length).trim()) } } : { event: splitIdAndName(text) }
+  if (type) return { gate: { type, ...splitIdAndName(text.slice(type.length).trim()) } }
+  const existing = componentMeant(text, components, gates)
+  return existing === undefined ? { event: splitIdAndName(text) } : { existing }
 }
 
 function addTreeEntry(project: Project, model: string, slot: InputSlot | undefined, entry: TreeEntry): Occurrence {

@@ -162,6 +162,12 @@ describe('the outline', () => {
     ])
     expect(built.components.slice(-2).map(({ name }) => name)).toEqual(['Not closed', 'Tank is empty'])
   })
+
+  it('takes an id in any case, and a name once, for the component in the table', () => {
+    const project = edited(projectOf(emptyTree), (draft) => (draft.components[1].name = 'Main pump'))
+    const lines = 'or\n  a\n  main pump\n  Main pump'
+    expect(after((draft) => addTreeLines(draft, 't', undefined, lines), project)).toEqual({ G1: 'or A B E1' })
+  })
 })
 
 it('any sequence of edits leaves no loop and no unknown input, and saves and reopens equal', () =>
