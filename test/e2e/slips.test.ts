@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { withFrel } from './support'
-import { choose } from './support/pump'
+import { choose, timeField } from './support/pump'
 
 const STUDY = {
   format: 'frel',
@@ -56,6 +56,12 @@ it('keeps the keyboard where the work goes on', () =>
     await page.keyboard.type('6 /d')
     await page.keyboard.press('Enter')
     await expect.poll(() => page.getByRole('textbox', { name: 'Rate' }).inputValue()).toBe('0.25')
+
+    await timeField(page).fill('1 yeer')
+    await page.keyboard.press('Enter')
+    await page.getByRole('region', { name: 'Notices' }).getByText('enter one duration').waitFor()
+    await page.keyboard.press('Escape')
+    await expect.poll(() => timeField(page).inputValue()).toBe('100')
   }))
 
 it('speaks of a study in the names that it was given', () =>
