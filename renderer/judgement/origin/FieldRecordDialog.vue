@@ -41,16 +41,18 @@ const rate = computed(() => entered.value && resolveValue(entered.value, 'rate')
       :max="1"
       hint="Of the two-sided chi-square bounds at the base."
     />
-    <div class="plot">
+    <div class="outcome stack">
       <FuzzyPlot
         v-if="rate?.layers"
+        class="grow"
         label="The rate"
         :series="[{ label: 'Rate', layers: rate.layers }]"
         :x-label="`Rate (${unit})`"
       />
+      <p v-if="rate?.layers" class="note">{{ layersText(rate.layers) }} {{ unit }}</p>
+      <p v-else-if="rate" class="note error">The record {{ rate.faults[0].message }}</p>
+      <p v-else class="note">The rate is drawn here once both figures are entered.</p>
     </div>
-    <p v-if="rate?.layers" class="note">{{ layersText(rate.layers) }} {{ unit }}</p>
-    <p v-else-if="rate" class="note error">The record {{ rate.faults[0].message }}</p>
     <template #footer>
       <AppButton label="Cancel" @click="emit('close')" />
       <AppButton label="Use this rate" tone="primary" @click="rate?.layers && emit('close', entered)" />
@@ -59,8 +61,9 @@ const rate = computed(() => entered.value && resolveValue(entered.value, 'rate')
 </template>
 
 <style scoped>
-.plot {
+/* Of one height, or leaving a field for the button would move the button from under the pointer. */
+.outcome {
   flex: none;
-  height: 170px;
+  height: 208px;
 }
 </style>
