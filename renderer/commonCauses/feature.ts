@@ -15,6 +15,7 @@ export default {
         {
           label: 'Common causes',
           tab: { kind: 'commonCauses', id: '' },
+          holds: 'commonCause',
           detail: commonCauses.length > 0 ? String(commonCauses.length) : undefined,
           actions: ['commonCause.add'],
         },

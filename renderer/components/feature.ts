@@ -41,7 +41,12 @@ export default {
       title: 'Data',
       order: 10,
       entries: ({ components }) => [
-        { label: 'Components', tab: { kind: 'components', id: '' }, detail: String(components.length) },
+        {
+          label: 'Components',
+          tab: { kind: 'components', id: '' },
+          holds: 'component',
+          detail: String(components.length),
+        },
       ],
     },
   ],

@@ -27,7 +27,10 @@ const sections = computed(() =>
     .filter(({ add, entries }) => add || entries.length > 0),
 )
 
-const severityOf = ({ item }: NavigatorEntry): string | undefined => item && results.problemsOf(item)[0]?.severity
+function severityOf({ item, holds }: NavigatorEntry): string | undefined {
+  if (item) return results.problemsOf(item)[0]?.severity
+  return holds && results.problems.find((problem) => problem.item?.kind === holds)?.severity
+}
 
 function runShortcut(event: KeyboardEvent, { actions = [] }: NavigatorEntry): void {
   for (const action of actions) {

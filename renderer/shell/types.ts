@@ -48,6 +48,8 @@ export interface NavigatorEntry {
   detail?: string
   /** Marks the entry when this item has problems. */
   item?: ItemRef
+  /** Marks the entry when any item of this kind has problems. */
+  holds?: ItemRef['kind']
   /** Its context menu. F2 and Delete run the actions that have those shortcuts. */
   actions?: MenuEntry[]
 }
