@@ -1,10 +1,16 @@
-export * from './commonCauses'
-export * from './components'
-export * from './models'
-export { checkNewId, freeId, idMaker } from './ids'
+export {
+  copyDataToMembers,
+  newCommonCause,
+  renameCommonCause,
+  setCommonCauseFactor,
+  setCommonCauseModel,
+} from './commonCauses'
+export { deleteComponents, renameComponent, widenValue, type Widening } from './components'
+export { deleteModel, duplicateModel, renameModel, standIns } from './models'
+export { freeId, idMaker } from './ids'
 export { componentUsages, type Usage } from './references'
-export * from './savedResults'
-export * from './timeUnit'
+export { newSavedResult, removeSavedResult, restoreInputs } from './savedResults'
+export { changeTimeUnit } from './timeUnit'
 export { isComponentRate, valueSlots, type ValueSlot } from './values'
 export * from './judgement'
 export * from './tree'

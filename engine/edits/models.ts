@@ -1,4 +1,5 @@
 import type { Component, Model, Project } from '../project/types'
+import { deepCopy } from './drafts'
 import { checkNewId, freeId } from './ids'
 
 /** The `model` components that stand for a model. */
@@ -28,7 +29,7 @@ export function deleteModel(project: Project, id: string): void {
 export function duplicateModel(project: Project, id: string): string | undefined {
   const index = project.models.findIndex((model) => model.id === id)
   if (index < 0) return undefined
-  const copy: Model = JSON.parse(JSON.stringify(project.models[index]))
+  const copy = deepCopy(project.models[index])
   copy.id = freeId(id, project.models)
   if (copy.name) copy.name += ' (copy)'
   project.models.splice(index + 1, 0, copy)

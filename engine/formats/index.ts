@@ -1,9 +1,9 @@
 export type { OpenPsaFile } from './openPsa/includes'
 export { DEFAULT_MISSION_HOURS, readOpenPsa, type OpenPsaImport, type OpenPsaOptions } from './openPsa/read'
-export * from './openPsa/adopt'
-export { cellAddress, columnLetters, type Delimiter } from './tables/cells'
-export * from './tables/files'
-export * from './tables/componentTable'
+export { adoptModels, type Precedence } from './openPsa/adopt'
+export { columnLetters, type Delimiter } from './tables/cells'
+export { readTableFile, TABLE_EXTENSIONS, TABLE_FORMATS, writeTableFile, type TableFormat } from './tables/files'
+export { componentTable, readComponentTable } from './tables/componentTable'
 export {
   COLUMN_PARTS,
   isNumericField,
@@ -14,7 +14,7 @@ export {
   type TableField,
 } from './tables/fields'
 export type { ColumnMapping } from './tables/mapping'
-export * from './tables/merge'
+export { mergedComponents, type ComponentChange } from './tables/merge'
 export type { TableChoices, TablePreview } from './tables/preview'
 export type { GatheredFile } from './openPsa/gathered'
-export * from './openPsa/write/write'
+export { writeOpenPsa } from './openPsa/write/write'

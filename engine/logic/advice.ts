@@ -11,7 +11,7 @@ const MOST_NAMED = 5
 const TIE = 1e-9
 
 /** "Feed pump (P-101)", or the bare id of what has no name. */
-export function eventTitle(project: Names, id: string): string {
+function eventTitle(project: Names, id: string): string {
   const { name } = [...project.components, ...(project.commonCauses ?? [])].find((item) => item.id === id) ?? {}
   return name && name !== id ? `${name} (${id})` : id
 }

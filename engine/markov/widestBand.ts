@@ -5,7 +5,7 @@ import { rangesOf, SIDES, type Ends } from './exactRanges'
 import { gaugeExtreme } from './gaugeExtreme'
 import type { Run } from './run'
 
-export function hullOf(intervals: readonly Interval[]): Interval {
+function hullOf(intervals: readonly Interval[]): Interval {
   return { low: Math.min(...intervals.map(({ low }) => low)), high: Math.max(...intervals.map(({ high }) => high)) }
 }
 

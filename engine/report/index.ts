@@ -1,6 +1,6 @@
-export { chartToSvg, type ChartSpec } from './charts/svg'
+export { chartToSvg } from './charts/svg'
 export { localDate, writeReport, type ReportDocument } from './document'
 export { gatherFindings, type ReportFindings } from './findings'
 export type { ReportOptions } from './makeReport'
 export { PAPERS } from './paper'
-export { REPORT_SECTIONS, reportedModels, reportedSections, type ReportSection } from './sections'
+export { REPORT_SECTIONS, reportedModels, reportedSections } from './sections'

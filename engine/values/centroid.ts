@@ -24,7 +24,7 @@ export function centroidOf(cuts: Outline): number {
 }
 
 /** The grade of x on an outline. */
-export function gradeOn(cuts: Outline, x: number): number {
+function gradeOn(cuts: Outline, x: number): number {
   if (x < cuts[0].low || x > cuts[0].high) return 0
   for (let level = 1; level < cuts.length; level++) {
     const [below, above] = [cuts[level - 1], cuts[level]]

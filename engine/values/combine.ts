@@ -48,7 +48,7 @@ export function envelope(values: readonly Layers[], weights: readonly number[]):
 }
 
 /** S = 1 − the mean absolute difference of the eight corners, and never below 0. */
-export function similarity(one: Layers, other: Layers): number {
+function similarity(one: Layers, other: Layers): number {
   const distance = (layer: 'inner' | 'outer'): number =>
     one[layer].corners.reduce((sum, corner, index) => sum + Math.abs(corner - other[layer].corners[index]), 0)
   return Math.max(0, 1 - (distance('inner') + distance('outer')) / 8)

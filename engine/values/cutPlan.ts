@@ -38,7 +38,7 @@ export interface CutPlan {
 const SAME_LEVEL = 1e-12
 
 /** Which curves a result has follows from its inputs. */
-export function curvesOf(inputs: readonly Layers[]): CurveSpec[] {
+function curvesOf(inputs: readonly Layers[]): CurveSpec[] {
   const curve = (name: CurveName, layer: CurveSpec['layer'], end: 0 | 1): CurveSpec => ({
     name,
     layer,

@@ -51,7 +51,7 @@ function triangleAround(shape: Record<string, unknown>, reading: Reading): Corne
     : undefined
 }
 
-export function readShape(shape: unknown, reading: Reading): Corners | undefined {
+function readShape(shape: unknown, reading: Reading): Corners | undefined {
   if (shape === undefined) return fail(reading, 'is missing; enter a value.', 'missing-value')
   if (typeof shape === 'number') return inRange([shape], shape, reading) ? [shape, shape, shape, shape] : undefined
   if (Array.isArray(shape)) return listedCorners(shape, reading)

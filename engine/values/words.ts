@@ -81,7 +81,7 @@ export function onisawaExponent(possibility: number): number {
 }
 
 /** 10^(−K), and 0 stays 0. */
-export function possibilityToProbability(possibility: number): number {
+function possibilityToProbability(possibility: number): number {
   return possibility === 0 ? 0 : 10 ** -onisawaExponent(possibility)
 }
 

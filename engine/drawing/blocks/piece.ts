@@ -3,7 +3,7 @@ import { boxPath, wireFigure } from '../geometry'
 import { captionHeight, captionOf, placeCaption } from '../lettering'
 import type { Figure, Point, Size } from '../types'
 
-export const BLOCK_WIDTH = 104
+const BLOCK_WIDTH = 104
 const VALUE_HEIGHT = 14
 
 /** A measured part of a diagram. Flow enters at its left edge and leaves at its right, both `axis` below its top. */

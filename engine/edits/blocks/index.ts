@@ -1,6 +1,14 @@
-export * from './copying'
+export { copyBlock, pasteBlock } from './copying'
 export { treeToDiagram } from './fromTree'
-export * from './grouping'
-export * from './links'
-export * from './placing'
+export {
+  groupBlocks,
+  linksOnceWired,
+  nameGroup,
+  setGroupForm,
+  setGroupVote,
+  ungroupBlocks,
+  type GroupForm,
+} from './grouping'
+export { addLink, changeLink, renameJunction } from './links'
+export { addBlock, deleteBlocks, moveBlock, replaceBlock, shiftBlock, type Joining } from './placing'
 export { diagramToTree } from './toTree'

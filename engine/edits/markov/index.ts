@@ -1,3 +1,3 @@
-export * from './normalise'
-export * from './states'
-export * from './transitions'
+export { normaliseInitial } from './normalise'
+export { addState, changeState, deleteFromChain, placeStates, releaseStates, renameState } from './states'
+export { changeTransitions, connectStates, regenerateChain } from './transitions'

@@ -6,7 +6,7 @@ import { checkFileSize, decodeText } from '../text'
 import { parseJson } from './json'
 import { structureProblems } from './structure'
 
-export const FORMAT_VERSION = 1
+const FORMAT_VERSION = 1
 
 export interface OpenedProject {
   project: Project

@@ -28,7 +28,7 @@ const TEXT_LABELS: Record<TextField, string> = {
   notes: 'notes',
 }
 
-export const TEST_FIELDS: Record<TestField, NumericFieldInfo> = {
+const TEST_FIELDS: Record<TestField, NumericFieldInfo> = {
   failureRateInTest: { label: 'failure rate under test', quantity: 'rate', plain: true },
   failsAtTest: { label: 'probability of failing at a test', quantity: 'probability', plain: true },
   duration: { label: 'test duration', quantity: 'duration', plain: true },

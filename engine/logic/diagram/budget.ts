@@ -2,7 +2,7 @@ import { LimitError } from '../../project/problems'
 import type { BuildOptions } from '../kernel'
 
 /** About 0.6 GB while a diagram is being built. */
-export const DEFAULT_NODE_BUDGET = 16_000_000
+const DEFAULT_NODE_BUDGET = 16_000_000
 
 /** Node records are addressed by 32-bit integers. */
 const GREATEST_NODE_BUDGET = 400_000_000

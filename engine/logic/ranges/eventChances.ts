@@ -20,7 +20,7 @@ export function setChance(chances: EventChances, index: number, { failure, succe
 }
 
 /** The chance of an event that takes a share of a common-cause member's probability. */
-export function shareOf({ failure, success }: Chance, share: number): Chance {
+function shareOf({ failure, success }: Chance, share: number): Chance {
   return { failure: share * failure, success: success + (1 - share) * failure }
 }
 

@@ -23,7 +23,7 @@ import { inspectValue, valueFromText, type CellEdit, type GridColumn } from '@/c
 import { showNumber } from '@/store'
 import { layersText } from '../shapeText'
 
-export const COMBINATIONS: { value: Combination; label: string }[] = [
+const COMBINATIONS: { value: Combination; label: string }[] = [
   { value: 'mean', label: 'Mean' },
   { value: 'similarity', label: 'Similarity' },
   { value: 'envelope', label: 'Envelope' },

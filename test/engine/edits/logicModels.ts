@@ -3,7 +3,7 @@ import type { Block, BlockDiagram, FaultTree, Gate, GateType, Link, Model, Proje
 import fc from 'fast-check'
 import { freeze, produce } from 'immer'
 
-export const EVENTS = ['A', 'B', 'C', 'D', 'E']
+const EVENTS = ['A', 'B', 'C', 'D', 'E']
 export const SEEDED = { seed: 61025, numRuns: 150 }
 
 export function projectOf(...models: Model[]): Project {

@@ -74,7 +74,7 @@ function connects(links: FormulaLink[]): boolean {
 }
 
 /** Every node's value, when the failed events are the bits of `state`. */
-export function valuesAt({ nodes }: Formula, state: number): boolean[] {
+function valuesAt({ nodes }: Formula, state: number): boolean[] {
   const values: boolean[] = []
   for (const node of nodes) {
     if (node.type === 'event') values.push(((state >> node.event) & 1) === 1)
@@ -108,7 +108,7 @@ export function relativeError(found: number, expected: number): number {
 }
 
 /** A source of whole numbers below a given one. */
-export function randomSource(seed: number): (below: number) => number {
+function randomSource(seed: number): (below: number) => number {
   let state = seed
   return (below) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0

@@ -5,7 +5,7 @@ import type { Block, FaultTree, Gate, Link, LogicModel, Project } from '@engine'
 export type Odds = [failure: number, success: number]
 export type Structure = (failed: ReadonlySet<string>) => boolean
 
-export function gateFails({ type, k = 1 }: Pick<Gate, 'type' | 'k'>, inputs: boolean[]): boolean {
+function gateFails({ type, k = 1 }: Pick<Gate, 'type' | 'k'>, inputs: boolean[]): boolean {
   const count = inputs.filter(Boolean).length
   const all = count === inputs.length
   const none = count === 0
@@ -52,7 +52,7 @@ export function choices<Item>(lists: Item[][]): Item[][] {
   return lists.reduce<Item[][]>((made, list) => made.flatMap((some) => list.map((item) => [...some, item])), [[]])
 }
 
-export function subsets(ids: string[]): string[][] {
+function subsets(ids: string[]): string[][] {
   return choices(ids.map((id) => [[], [id]])).map((parts) => parts.flat())
 }
 
