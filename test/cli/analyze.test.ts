@@ -1,13 +1,14 @@
-import { execFileSync, spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, describe, expect, it } from 'vitest'
+import { COMMAND, commandIn, VERSION } from '../support/command'
+import { examplePath } from '../support/examples'
 
-const { bin, version } = JSON.parse(readFileSync('package.json', 'utf8'))
 const folder = mkdtempSync(join(tmpdir(), 'frel-cli-'))
-const frel = (...words) => spawnSync(process.execPath, [bin.frel, ...words], { encoding: 'utf8' })
-const MARINE = 'assets/examples/marine-power-plant.frel'
+const frel = commandIn(folder)
+const MARINE = examplePath('marine-power-plant')
 
 function study(name, components, gate = {}) {
   const models = [
@@ -103,6 +104,6 @@ describe('frel analyze', () => {
 
   it('prints its help and its version', () => {
     expect(frel('--help').stdout).toContain('frel analyze FILE')
-    expect(execFileSync(process.execPath, [bin.frel, '--version'], { encoding: 'utf8' }).trim()).toBe(version)
+    expect(execFileSync(process.execPath, [COMMAND, '--version'], { encoding: 'utf8' }).trim()).toBe(VERSION)
   })
 })

@@ -1,16 +1,16 @@
-import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { afterAll, describe, expect, it } from 'vitest'
 import { event, gate, model, ref, T, x } from '../engine/formats/openPsa/support'
+import { commandIn } from '../support/command'
+import { examplePath } from '../support/examples'
 
-const command = resolve(JSON.parse(readFileSync('package.json', 'utf8')).bin.frel)
 const folder = mkdtempSync(join(tmpdir(), 'frel-convert-'))
-const frel = (...words) => spawnSync(process.execPath, [command, ...words], { cwd: folder, encoding: 'utf8' })
+const frel = commandIn(folder)
 const write = (name, content) => writeFileSync(join(folder, name), content)
 const printed = (...words) => JSON.parse(frel('convert', ...words, '-').stdout)
-const TRIP = resolve('assets/examples/high-pressure-trip.frel')
+const TRIP = examplePath('high-pressure-trip')
 
 afterAll(() => rmSync(folder, { recursive: true }))
 

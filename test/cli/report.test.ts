@@ -1,14 +1,15 @@
-import { spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, describe, expect, it } from 'vitest'
 import { readReport } from '../engine/report/reading'
-import { expectNear, LAMBDA, plant, REPAIR_TIME, steady } from '../engine/whatIf/plants'
+import { LAMBDA, plant, REPAIR_TIME, steady } from '../engine/whatIf/plants'
+import { expectClose } from '../support/closeness'
+import { commandIn, VERSION } from '../support/command'
+import { examplePath } from '../support/examples'
 
-const { bin, version } = JSON.parse(readFileSync('package.json', 'utf8'))
 const folder = mkdtempSync(join(tmpdir(), 'frel-report-'))
-const frel = (...words: string[]) => spawnSync(process.execPath, [bin.frel, ...words], { encoding: 'utf8' })
+const frel = commandIn(folder)
 
 function file(name: string, project: object): string {
   writeFileSync(join(folder, name), JSON.stringify(project))
@@ -28,11 +29,11 @@ afterAll(() => rmSync(folder, { recursive: true }))
 describe('frel report', () => {
   it('writes one page with the answer, its figures and the version', () => {
     const out = join(folder, 'marine.html')
-    const { status, stderr } = frel('report', 'assets/examples/marine-power-plant.frel', '--out', out)
+    const { status, stderr } = frel('report', examplePath('marine-power-plant'), '--out', out)
     expect([status, stderr]).toEqual([0, ''])
     const { text, elements } = readReport(readFileSync(out, 'utf8'))
     expect(text).toContain('Blackout: about 16 %; most plausibly 14 to 18 %; not below 11 % or above 22 %.')
-    expect(text).toContain(`Frel ${version}`)
+    expect(text).toContain(`Frel ${VERSION}`)
     expect(elements).toContain('svg')
   })
 
@@ -77,7 +78,7 @@ describe('frel analyze --scenario', () => {
   it('answers for the scenario, and names it', () => {
     const result = JSON.parse(frel('analyze', PLANT, '--scenario', 'quick', '--json').stdout)
     expect(result.scenario).toBe('quick')
-    expectNear(
+    expectClose(
       result.measures.failureProbability.nominal,
       steady(LAMBDA, REPAIR_TIME) * steady(LAMBDA, REPAIR_TIME / 2),
     )

@@ -3,7 +3,7 @@ import axe from 'axe-core'
 import type { Locator } from 'playwright-core'
 import { describe, expect, it } from 'vitest'
 import { withFrel, type Frel } from './support'
-import { choose } from './support/pump'
+import { choose } from './support/page'
 
 const TIMEOUT_MS = 600_000
 

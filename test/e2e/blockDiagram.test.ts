@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { diagramWith, projectOf, treeWith } from '../engine/edits/logicModels'
 import { withFrel } from './support'
 import { canvasOn, drag, expectNumber, figureOf, fillDialog, newModel } from './support/diagrams'
-import { answerOn } from './support/pump'
+import { answerOn } from './support/page'
 
 /** The path of the whole diagram. */
 const WHOLE = ''

@@ -3,7 +3,8 @@ import { readFrel, type Project } from '@engine'
 import type { Locator, Page } from 'playwright-core'
 import { describe, expect, it } from 'vitest'
 import { withFrel, type Frel } from './support'
-import { answerOn, choose, expectAnswerAt, pumpStudy } from './support/pump'
+import { answerOn, choose } from './support/page'
+import { expectAnswerAt, pumpStudy } from './support/pump'
 
 const column = (page: Page, key: string): Locator => page.locator(`[role=gridcell][data-column=${key}]`)
 /** Without the empty line at the end. */

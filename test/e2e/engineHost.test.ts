@@ -1,7 +1,8 @@
 import type { Worker } from 'playwright-core'
 import { describe, expect, it } from 'vitest'
 import { until, withFrel, type Frel } from './support'
-import { answerOn, expectAnswerAt, pumpStudy, setTime } from './support/pump'
+import { answerOn } from './support/page'
+import { expectAnswerAt, pumpStudy, setTime } from './support/pump'
 
 /** Opens the pump study, and has each of the workers that it started do `mishap` in place of giving its next answer at 250 h. */
 async function sabotage(frel: Frel, mishap: string): Promise<Worker[]> {

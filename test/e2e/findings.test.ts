@@ -1,11 +1,9 @@
-import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { describe, expect, it } from 'vitest'
-import { ROOT } from '../../scripts/setup/shell.mjs'
+import { examplePath } from '../support/examples'
 import { withFrel } from './support'
-import { answerOn } from './support/pump'
+import { answerOn } from './support/page'
 
-const example = (name: string): string => join(ROOT, 'assets/examples', `${name}.frel`)
 const showPanel = (page: Page, name: string): Promise<void> => page.getByRole('tab', { name }).click()
 
 describe('the findings', () => {
@@ -27,7 +25,7 @@ describe('the findings', () => {
           .poll(() => advice.innerText())
           .toMatch(/Improve \w+ roller: rubber[^]+Get better data on \w+ roller: rubber/)
       },
-      { files: [example('press-unit')] },
+      { files: [examplePath('press-unit')] },
     ))
 
   it('give the trip’s PFDavg and the SIL that its band supports, and show its common causes', () =>
@@ -43,6 +41,6 @@ describe('the findings', () => {
         await page.getByRole('table', { name: 'Cut sets' }).getByText('CCF-XV', { exact: true }).click()
         await page.getByText('Cut set 1', { exact: true }).waitFor()
       },
-      { files: [example('high-pressure-trip')] },
+      { files: [examplePath('high-pressure-trip')] },
     ))
 })

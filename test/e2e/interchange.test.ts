@@ -5,7 +5,8 @@ import { describe, expect, it } from 'vitest'
 import { answerOf, event, gate, model, read, ref, T, x } from '../engine/formats/openPsa/support'
 import { workbook } from '../engine/formats/tables/support'
 import { until, withFrel } from './support'
-import { answerOn, choose, expectAnswerAt, pumpStudy } from './support/pump'
+import { answerOn, choose } from './support/page'
+import { expectAnswerAt, pumpStudy } from './support/pump'
 
 const expectAnswer = (page: Page, probability: number): Promise<void> =>
   expect.poll(() => answerOn(page).innerText()).toContain(String(Number(probability.toPrecision(6))))

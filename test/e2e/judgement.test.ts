@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { withFrel } from './support'
+import { enter } from './support/page'
 
 const STUDY = {
   format: 'frel',
@@ -16,11 +17,6 @@ const onisawa = (s) => 10 ** (-2.301 * Math.cbrt((1 - s) / s))
 async function expectTop({ page }, probability) {
   const shown = () => page.getByRole('region', { name: 'Answer' }).innerText()
   await expect.poll(shown).toContain(String(Number(probability.toPrecision(6))))
-}
-
-async function enter(field, text) {
-  await field.fill(text)
-  await field.press('Enter')
 }
 
 /** Types into a cell and the ones that follow it. */

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs'
 import { readFrel, type MarkovModel } from '@engine'
 import type { Locator, Page } from 'playwright-core'
 import { describe, expect, it } from 'vitest'
+import { example } from '../support/examples'
 import { until, withFrel } from './support'
-import { answerOn, choose } from './support/pump'
+import { answerOn, choose, enter, inspectorOn, resultsOn } from './support/page'
 
 const PUMP = { id: 'P', kind: 'repairable', failureRate: 1e-3, repairTime: 10 }
 
@@ -13,17 +14,10 @@ function studyOf(components: object[], time: number): object {
 }
 
 const stateOn = (page: Page, id: string): Locator => page.locator(`.figure.node[data-item="${id}"]`)
-const inspectorOn = (page: Page): Locator => page.getByRole('region', { name: 'Inspector', exact: true })
-const resultsOn = (page: Page): Locator => page.getByRole('region', { name: 'Results', exact: true })
 
 async function connect(page: Page, from: string, to: string): Promise<void> {
   await stateOn(page, from).hover()
   await stateOn(page, from).locator('[data-port]').dragTo(stateOn(page, to), { steps: 4 })
-}
-
-async function enter(field: Locator, text: string): Promise<void> {
-  await field.fill(text)
-  await field.press('Enter')
 }
 
 async function expectMeasure(page: Page, row: RegExp): Promise<void> {
@@ -66,7 +60,7 @@ describe('the Markov editor', () => {
   it('generates the condensate chain from six rows', () =>
     withFrel(async (frel) => {
       const { page } = frel
-      const { components } = readFrel(readFileSync('assets/examples/condensate-system.frel')).project
+      const { components } = example('condensate-system')
       await frel.open(frel.write('condensate.frel', studyOf(components, 48)))
       await page.getByRole('button', { name: 'Generate from subsystems…' }).click()
       await page.getByLabel('Units installed in subsystem 6').fill('2')

@@ -7,7 +7,8 @@ import { electronForTests } from '../../scripts/setup/electron.mjs'
 import { ROOT } from '../../scripts/setup/shell.mjs'
 import { RELEASES } from '../fixtures/releases'
 import { withFrel } from './support'
-import { answerOn, choose, expectAnswerAt, pumpStudy, setTime } from './support/pump'
+import { answerOn, choose } from './support/page'
+import { expectAnswerAt, pumpStudy, setTime } from './support/pump'
 
 const EXAMPLES = join(ROOT, 'assets/examples')
 

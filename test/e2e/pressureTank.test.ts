@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { readFrel } from '@engine'
 import { describe, expect, it } from 'vitest'
 import { until, withFrel } from './support'
-import { answerOn, choose } from './support/pump'
+import { answerOn, choose } from './support/page'
 
 const SPREADSHEET_ROWS = [
   ['T', 'Tank ruptures by itself', '5e-6'],

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url'
 import type { Page, Worker } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import type { Bridge } from '@/host/bridge'
-import { scratchFolder } from '../electron/scratch'
+import { scratchFolder } from '../support/scratch'
 import { launchFrel, until, withFrel, type Frel } from './support'
 import { expectAnswerAt, pumpStudy } from './support/pump'
 

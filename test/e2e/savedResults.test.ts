@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import { readFrel, reviveResult } from '@engine'
 import { describe, expect, it } from 'vitest'
 import { until, withFrel } from './support'
-import { choose, expectAnswerAt, pumpStudy, setTime } from './support/pump'
+import { choose } from './support/page'
+import { expectAnswerAt, pumpStudy, setTime } from './support/pump'
 
 describe('saved results', () => {
   it('travel in the file with their inputs, and can be reopened, restored and deleted', () =>

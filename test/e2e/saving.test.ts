@@ -2,7 +2,8 @@ import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { until, withFrel, type Frel } from './support'
-import { choose, expectAnswerAt, pumpStudy, setTime, timeField, timeInFile } from './support/pump'
+import { choose, timeField } from './support/page'
+import { expectAnswerAt, pumpStudy, setTime, timeInFile } from './support/pump'
 
 /** Opens a pump study at 100 h and edits its time to 250 h. Returns its path. */
 async function openAndEdit(frel: Frel, name = 'pump.frel'): Promise<string> {

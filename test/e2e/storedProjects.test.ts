@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { until, withFrel, type Frel } from './support'
 import { dumpDatabase } from './support/database'
-import { choose, expectAnswerAt, pumpStudy, setTime, timeInFile } from './support/pump'
+import { choose } from './support/page'
+import { expectAnswerAt, pumpStudy, setTime, timeInFile } from './support/pump'
 
 const untilStored = ({ page }: Frel, hours: number) =>
   until('the autosave', async () =>

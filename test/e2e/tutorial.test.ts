@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { formatNumber } from '@engine'
 import { expect, it } from 'vitest'
 import { until, withFrel } from './support'
-import { answerOn, choose } from './support/pump'
+import { answerOn, choose, enter } from './support/page'
 
 const TUTORIAL = readFileSync('docs/tutorial.md', 'utf8')
 const OUTLINE = /```\n(.*?)```/s.exec(TUTORIAL)![1]
@@ -16,11 +16,6 @@ const TABLE = /\n\| Id .*?\n\n/s
 const down = (perYear, hours) => 1 / (1 + 8760 / (perYear * hours))
 const either = (p, q) => p + q - p * q
 const noPressure = (mainRepair) => either(down(0.5, 3), down(2, mainRepair) * either(down(1, 24), 0.03))
-
-async function enter(field, text) {
-  await field.fill(text)
-  await field.press('Enter')
-}
 
 it('gives what the tutorial says, from an empty project to a report', () =>
   withFrel(async (frel) => {

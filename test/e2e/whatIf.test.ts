@@ -1,15 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { readFrel } from '@engine'
-import type { Locator, Page } from 'playwright-core'
+import type { Page } from 'playwright-core'
 import { describe, expect, it } from 'vitest'
 import { plant } from '../engine/whatIf/plants'
 import { until, withFrel } from './support'
-import { choose } from './support/pump'
-
-async function enter(field: Locator, text: string): Promise<void> {
-  await field.fill(text)
-  await field.press('Enter')
-}
+import { choose, enter } from './support/page'
 
 async function expectRow(page: Page, ...cells: string[]): Promise<void> {
   const comparison = page.getByRole('region', { name: 'Comparison' })

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import type { Page } from 'playwright-core'
 import { describe, expect, it } from 'vitest'
 import { withFrel } from './support'
-import { answerOn, expectAnswerAt, pumpStudy, setTime } from './support/pump'
+import { answerOn } from './support/page'
+import { expectAnswerAt, pumpStudy, setTime } from './support/pump'
 
 const openTabs = (page: Page): Promise<string[]> =>
   page.getByRole('tablist', { name: 'Open tabs' }).getByRole('tab').allInnerTexts()

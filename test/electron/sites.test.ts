@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { readBundled } from '../../electron/bundle'
 import { isAt, SITES } from '../../electron/sites'
-import { scratchFolder } from './scratch'
+import { scratchFolder } from '../support/scratch'
 
 it('knows the workbench by scheme and host, not by how its address begins', () => {
   expect(isAt('frel://app/index.html#help', SITES.workbench)).toBe(true)

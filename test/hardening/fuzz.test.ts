@@ -1,5 +1,4 @@
-// Seeded mutations of Frel's own files. FUZZ_RUNS=20000 searches further.
-import { readFileSync } from 'node:fs'
+// Seeded mutations of Frel's own files. FREL_RUNS=60 searches further.
 import {
   analyze,
   checkProject,
@@ -20,11 +19,11 @@ import fc from 'fast-check'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
 import { RELEASES } from '../fixtures/releases'
+import { exampleText } from '../support/examples'
+import { seeded } from '../support/properties'
 import { mutatedBytes, mutatedText } from './mutations'
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 300)
-
-const example = (name: string) => readFileSync(new URL(`../../assets/examples/${name}.frel`, import.meta.url), 'utf8')
+const RUNS = seeded(10, 300)
 const { savedResults: _savedResults, ...everyKind } = readFrel(RELEASES[0].read('project.frel')).project
 
 const EXPRESSIONS = `<opsa-mef>
@@ -65,7 +64,7 @@ async function expectSound<Input>(
       refusal(thrown)
     }
   })
-  await fc.assert(property, { seed: 10, numRuns: RUNS, endOnFailure: true })
+  await fc.assert(property, { ...RUNS, endOnFailure: true })
   expect(accepted, 'some mutations must get past the reader').toBeGreaterThan(0)
 }
 
@@ -79,37 +78,41 @@ async function readTable(bytes: Uint8Array): Promise<Project> {
   return { ...newProject(), experts, scales, ruleBases, components, models: [tree] }
 }
 
-describe('a mutated file gives a project or a list of problems', { timeout: Math.max(120_000, RUNS * 200) }, () => {
-  it('.frel', () => {
-    const texts = ['marine-power-plant', 'dc-power-supply', 'cooling-water'].map(example)
-    const inputs = texts.flatMap((text) => [mutatedText(text), mutatedBytes(strToU8(text))])
-    return expectSound(fc.oneof(...inputs), (content) => readFrel(content).project)
-  })
+describe(
+  'a mutated file gives a project or a list of problems',
+  { timeout: Math.max(120_000, RUNS.numRuns * 200) },
+  () => {
+    it('.frel', () => {
+      const texts = ['marine-power-plant', 'dc-power-supply', 'cooling-water'].map(exampleText)
+      const inputs = texts.flatMap((text) => [mutatedText(text), mutatedBytes(strToU8(text))])
+      return expectSound(fc.oneof(...inputs), (content) => readFrel(content).project)
+    })
 
-  it('Open-PSA', () => {
-    const exported = ['marine-power-plant', 'high-pressure-trip'].map(
-      (name) => writeOpenPsa(readFrel(example(name)).project).xml,
-    )
-    const inputs = fc.oneof(...[EXPRESSIONS, ...exported].map(mutatedText), mutatedBytes(strToU8(EXPRESSIONS)))
-    return expectSound(
-      fc.tuple(inputs, fc.boolean()),
-      ([content, fuzzyDeviates]) => readOpenPsa([{ name: 'model.xml', content }], { fuzzyDeviates }).project,
-    )
-  })
+    it('Open-PSA', () => {
+      const exported = ['marine-power-plant', 'high-pressure-trip'].map(
+        (name) => writeOpenPsa(readFrel(exampleText(name)).project).xml,
+      )
+      const inputs = fc.oneof(...[EXPRESSIONS, ...exported].map(mutatedText), mutatedBytes(strToU8(EXPRESSIONS)))
+      return expectSound(
+        fc.tuple(inputs, fc.boolean()),
+        ([content, fuzzyDeviates]) => readOpenPsa([{ name: 'model.xml', content }], { fuzzyDeviates }).project,
+      )
+    })
 
-  it.each(['csv', 'csv-semicolon', 'tsv'] as const)('%s', async (format) => {
-    const bytes = await writeTableFile(componentTable(everyKind), format)
-    const texts = mutatedText(strFromU8(bytes)).map((text) => strToU8(text))
-    await expectSound(fc.oneof({ arbitrary: texts, weight: 4 }, mutatedBytes(bytes)), readTable)
-  })
+    it.each(['csv', 'csv-semicolon', 'tsv'] as const)('%s', async (format) => {
+      const bytes = await writeTableFile(componentTable(everyKind), format)
+      const texts = mutatedText(strFromU8(bytes)).map((text) => strToU8(text))
+      await expectSound(fc.oneof({ arbitrary: texts, weight: 4 }, mutatedBytes(bytes)), readTable)
+    })
 
-  it('XLSX', async () => {
-    const bytes = await writeTableFile(componentTable(everyKind), 'xlsx')
-    const parts = unzipSync(bytes)
-    const repacked = Object.entries(parts).map(([name, part]) => ({
-      arbitrary: mutatedText(strFromU8(part)).map((text) => zipSync({ ...parts, [name]: strToU8(text) })),
-      weight: name.includes('sheet') ? 6 : 1,
-    }))
-    await expectSound(fc.oneof(...repacked, { arbitrary: mutatedBytes(bytes), weight: 3 }), readTable)
-  })
-})
+    it('XLSX', async () => {
+      const bytes = await writeTableFile(componentTable(everyKind), 'xlsx')
+      const parts = unzipSync(bytes)
+      const repacked = Object.entries(parts).map(([name, part]) => ({
+        arbitrary: mutatedText(strFromU8(part)).map((text) => zipSync({ ...parts, [name]: strToU8(text) })),
+        weight: name.includes('sheet') ? 6 : 1,
+      }))
+      await expectSound(fc.oneof(...repacked, { arbitrary: mutatedBytes(bytes), weight: 3 }), readTable)
+    })
+  },
+)

@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process'
 import { truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { ROOT } from '../../scripts/setup/shell.mjs'
-import { scratchFolder } from '../electron/scratch'
+import { COMMAND } from '../support/command'
+import { scratchFolder } from '../support/scratch'
 
 const HEAP_MB = 512
 /** Far above what a refusal takes: this tells a hang from a slow machine, and measures no speed. */
@@ -31,7 +31,7 @@ function study(components: object[], model: object, nested = ''): string {
 }
 
 function frel(...words: string[]) {
-  const command = [`--max-old-space-size=${HEAP_MB}`, join(ROOT, 'dist/cli/frel.cjs'), ...words]
+  const command = [`--max-old-space-size=${HEAP_MB}`, COMMAND, ...words]
   return spawnSync(process.execPath, command, { encoding: 'utf8', timeout: HANG_MS })
 }
 

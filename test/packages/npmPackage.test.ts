@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { FREL_VERSION } from '@engine'
 import { expect, it } from 'vitest'
 import { ROOT } from '../../scripts/setup/shell.mjs'
-import { scratchFolder } from '../electron/scratch'
+import { scratchFolder } from '../support/scratch'
 
 const MARINE = join(ROOT, 'assets/examples/marine-power-plant.frel')
 

@@ -1,8 +1,9 @@
 // The smallest study whose answer shows that an edit has arrived: one pump, unreliability 1 − e^(−λt).
 import { readFileSync } from 'node:fs'
 import type { Project } from '@engine'
-import type { Locator, Page } from 'playwright-core'
+import type { Page } from 'playwright-core'
 import { expect } from 'vitest'
+import { answerOn, enter, timeField } from './page'
 
 const FAILURE_RATE = 1e-3
 
@@ -17,12 +18,8 @@ export function pumpStudy(time = 100, title = 'Pump study'): Project {
   }
 }
 
-export const answerOn = (page: Page): Locator => page.getByRole('region', { name: 'Answer', exact: true })
-export const timeField = (page: Page): Locator => page.getByRole('banner').getByLabel('Time', { exact: true })
-
 export async function setTime(page: Page, hours: number): Promise<void> {
-  await timeField(page).fill(String(hours))
-  await timeField(page).press('Enter')
+  await enter(timeField(page), String(hours))
 }
 
 export async function expectAnswerAt(page: Page, hours: number): Promise<void> {
@@ -32,9 +29,4 @@ export async function expectAnswerAt(page: Page, hours: number): Promise<void> {
 
 export function timeInFile(path: string): number {
   return JSON.parse(readFileSync(path, 'utf8')).models[0].time
-}
-
-/** Presses a button of the dialog on screen. */
-export async function choose(page: Page, button: string): Promise<void> {
-  await page.getByRole('dialog').getByRole('button', { name: button, exact: true }).click()
 }

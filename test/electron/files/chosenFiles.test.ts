@@ -12,7 +12,7 @@ import { dirname, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { ChosenFiles } from '../../../electron/files/chosenFiles'
 import { Grants } from '../../../electron/files/grants'
-import { scratchFolder } from '../scratch'
+import { scratchFolder } from '../../support/scratch'
 
 function setUp(contents: Record<string, string>) {
   const folder = scratchFolder()

@@ -14,7 +14,7 @@ import { join } from 'node:path'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { systemError } from '../../../electron/files/failures'
 import { writeAtomically } from '../../../electron/files/writeAtomically'
-import { scratchFolder } from '../scratch'
+import { scratchFolder } from '../../support/scratch'
 
 vi.mock('node:fs/promises', async (original) => {
   const real = await original<typeof import('node:fs/promises')>()

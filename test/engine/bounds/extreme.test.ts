@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { extremeOver } from '../../../engine/bounds/extreme'
+import { seeded } from '../../support/properties'
 
 const boxOf = (size: number, low: number, high: number) => ({
   low: new Float64Array(size).fill(low),
@@ -18,7 +19,7 @@ describe('the extreme over a box', () => {
         expect(found.value / value(tenths.map((centre) => Math.min(1, Math.max(low, centre / 10))))).toBeCloseTo(1, 6)
         expect(found.status).toBe('searched')
       }),
-      { seed: 5, numRuns: 60 },
+      seeded(5, 60),
     )
   })
 

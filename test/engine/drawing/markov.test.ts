@@ -2,7 +2,8 @@ import { drawChain, placeStates, releaseStates, stateOverlay, statePositions, ty
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { pointOn, routeArc } from '../../../engine/drawing/markov/arcs'
-import { chain, PAIR, projectOf, pump, runs, solve, topologies } from '../markov/support'
+import { seeded } from '../../support/properties'
+import { chain, PAIR, projectOf, pump, solve, topologies } from '../markov/support'
 
 const overlap = (a: Box, b: Box) =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
@@ -19,7 +20,7 @@ describe('a state graph', () => {
         expect(states.filter((one) => states.some((other) => other !== one && overlap(one, other)))).toEqual([])
         expect(JSON.stringify(figures)).not.toMatch(/NaN|null|Infinity/)
       }),
-      runs(60),
+      seeded(5, 60),
     )
   })
 
@@ -37,7 +38,7 @@ describe('a state graph', () => {
           expect(Math.hypot(one.x - other.x, one.y - other.y)).toBeGreaterThan(7)
         }
       }),
-      runs(200),
+      seeded(5, 200),
     )
   })
 

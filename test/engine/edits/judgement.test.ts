@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import {
   changeTimeUnit,
@@ -7,7 +6,6 @@ import {
   fillCombinations,
   panelIn,
   questionnaire,
-  readFrel,
   renameRuleInput,
   renameRuleSet,
   renameTerm,
@@ -17,8 +15,8 @@ import {
   takeAnswers,
   valueSlots,
 } from '@engine'
+import { example } from '../../support/examples'
 
-const example = () => readFrel(readFileSync('assets/examples/cooling-water.frel')).project
 const allLayers = (project) =>
   [...valueSlots(project)].map(({ value, quantity }) => resolveValue(value, quantity, project).layers)
 
@@ -38,7 +36,7 @@ describe('panels', () => {
   })
 
   it('withdraws a deleted expert’s opinions', () => {
-    const project = example()
+    const project = example('cooling-water')
     deleteExpert(project, 'maintenance')
     expect(panelIn(project.components[2].probability).experts.map(({ expert }) => expert)).toEqual([
       'operations',
@@ -55,7 +53,7 @@ describe('the questionnaire', () => {
   }
 
   it('takes answers in the unit that it was sent out with', () => {
-    const project = example()
+    const project = example('cooling-water')
     const rows = answered(project, 'ST-104', ['0,001', '', '(1; 2; 3) /d'])
     changeTimeUnit(project, 'd')
     expect(takeAnswers(project, rows, 'a.csv')).toBe(2)
@@ -68,7 +66,7 @@ describe('the questionnaire', () => {
   })
 
   it('names the row, the expert and the text of an answer that it cannot read', () => {
-    const project = example()
+    const project = example('cooling-water')
     expect(() => takeAnswers(project, answered(project, 'AUTO', ['', 'lowish']), 'a.csv')).toThrow(
       /a.csv, row 7: AUTO, answer of Maintenance: “lowish”/,
     )
@@ -77,15 +75,15 @@ describe('the questionnaire', () => {
 
 describe('words and rule bases', () => {
   it('renames a word, an input and a set without changing any value', () => {
-    const project = example()
+    const project = example('cooling-water')
     renameTerm(project, 'default', 'fairly high', 'likely')
     renameRuleInput(project, project.ruleBases[0], 'temperature', '__proto__')
     renameRuleSet(project, project.ruleBases[0], 'vibration', 'smooth', 'calm')
-    expect(allLayers(project)).toEqual(allLayers(example()))
+    expect(allLayers(project)).toEqual(allLayers(example('cooling-water')))
   })
 
   it('lists a gap, and fills only the combinations that no rule covers', () => {
-    const project = example()
+    const project = example('cooling-water')
     const [base] = project.ruleBases
     const gaps = () =>
       checkProject(project)

@@ -2,9 +2,10 @@
 import type { Block, BlockDiagram, FaultTree, Gate, GateType, Link, Model, Project } from '@engine'
 import fc from 'fast-check'
 import { freeze, produce } from 'immer'
+import { seeded } from '../../support/properties'
 
 const EVENTS = ['A', 'B', 'C', 'D', 'E']
-export const SEEDED = { seed: 61025, numRuns: 150 }
+export const SEEDED = seeded(61025, 150)
 
 export function projectOf(...models: Model[]): Project {
   const components = EVENTS.map((id, at) => ({ id, kind: 'probability' as const, probability: (at + 1) / 10 }))

@@ -9,7 +9,8 @@ import {
 } from '@engine'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { chain, expectNear, PAIR, projectOf, pump, runs, solve } from '../markov/support'
+import { seeded } from '../../support/properties'
+import { chain, expectNear, PAIR, projectOf, pump, solve } from '../markov/support'
 
 const components = [pump(1e-3, 10)]
 
@@ -36,7 +37,7 @@ describe('edits of a chain', () => {
         expect(ids.size).toBe(model.states.length)
         expect(model.transitions.filter(({ from, to }) => !ids.has(from) || !ids.has(to))).toEqual([])
       }),
-      runs(100),
+      seeded(5, 100),
     )
   })
 

@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import {
   analyze,
@@ -6,20 +5,19 @@ import {
   checkProject,
   componentUsages,
   deleteComponents,
-  readFrel,
   renameComponent,
   renameModel,
   renameRows,
   widenValue,
 } from '@engine'
+import { example, EXAMPLE_NAMES } from '../../support/examples'
 
-const example = (name) => readFrel(readFileSync(`assets/examples/${name}`)).project
 const probabilities = (project) =>
   Object.entries(analyze(project, { parts: ['measures'], alphas: [0] }).measures)
     .filter(([name]) => /probability|ability/i.test(name))
     .flatMap(([, { nominal, curves }]) => [nominal, ...curves.flatMap(({ cuts }) => [cuts[0].low, cuts[0].high])])
 
-describe.each(readdirSync('assets/examples'))('%s', (name) => {
+describe.each(EXAMPLE_NAMES)('%s', (name) => {
   it('gives the same answer in any time unit', () => {
     const project = example(name)
     const before = probabilities(project)
@@ -49,7 +47,7 @@ describe('project edits', () => {
 
   it('refuses an id that a gate or component has', () => {
     for (const id of ['G2', 'BLACKOUT', ' '])
-      expect(() => renameComponent(example('marine-power-plant.frel'), 'G1', id)).toThrow(/id/)
+      expect(() => renameComponent(example('marine-power-plant'), 'G1', id)).toThrow(/id/)
   })
 
   it('renames many rows at once, but refuses a swap and an id given twice', () => {
@@ -72,7 +70,7 @@ describe('project edits', () => {
   })
 
   it('lists where a component is used, and deletes it from all those places', () => {
-    const project = example('dc-power-supply.frel')
+    const project = example('dc-power-supply')
     expect(
       componentUsages(project)
         .get('SUB')
@@ -87,7 +85,7 @@ describe('project edits', () => {
   })
 
   it('renames a model in the components that stand for it', () => {
-    const project = example('dc-power-supply.frel')
+    const project = example('dc-power-supply')
     project.components.push({ id: 'FEED', kind: 'model', model: 'ac-feed' })
     renameModel(project, 'ac-feed', 'mains')
     expect(project.components.at(-1).model).toBe('mains')

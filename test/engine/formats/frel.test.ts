@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { analyze, checkProject, InputError, LimitError, readFrel, resultToJson, writeFrel } from '@engine'
+import { EXAMPLE_NAMES, exampleText } from '../../support/examples'
+import { seeded } from '../../support/properties'
 
-const EXAMPLES = readdirSync('assets/examples').map((name) => [name, readFileSync(`assets/examples/${name}`, 'utf8')])
+const EXAMPLES = EXAMPLE_NAMES.map((name) => [name, exampleText(name)])
 const file = (rest) =>
   JSON.stringify({ format: 'frel', version: 1, timeUnit: 'h', components: [], models: [], ...rest })
 
@@ -131,7 +132,7 @@ describe('reading and writing .frel', () => {
           }
         },
       ),
-      { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 300) },
+      seeded(4, 300),
     )
   }, 600_000)
 })

@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { analyze, diagramToTree, type AnalysisResult, type Component, type Link, type Project } from '@engine'
-import { anyBlock, anyProbability, baseOf, diagramProject, event, eventIds, expectClose } from './support/projects'
-import { expectRange, failureOf, forAll, gate, listOf, rising, treeProject } from './support/projects'
+import { expectClose } from '../../support/closeness'
+import { forAll } from '../../support/properties'
+import { anyBlock, anyProbability, baseOf, diagramProject, event, eventIds } from './support/projects'
+import { expectRange, failureOf, gate, listOf, rising, treeProject } from './support/projects'
 import { enumerator, oddsOf, structureOf } from './support/reference'
 
 const IDS = eventIds(6)

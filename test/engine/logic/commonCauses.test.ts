@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { analyze, componentsBehind, type CommonCause, type Project, type Value } from '@engine'
-import { alike, anyGates, anyProbability, baseOf, event, eventIds, expectClose } from './support/projects'
-import { expectRange, failureOf, forAll, rising, SWITCHES, treeProject } from './support/projects'
+import { expectClose } from '../../support/closeness'
+import { forAll } from '../../support/properties'
+import { alike, anyGates, anyProbability, baseOf, event, eventIds } from './support/projects'
+import { expectRange, failureOf, rising, SWITCHES, treeProject } from './support/projects'
 import { choices, enumerator, grid, hull, oddsOf, structureOf } from './support/reference'
 
 const IDS = eventIds(4)

@@ -1,20 +1,17 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { analyze, InputError, LimitError, type Block, type Gate, type Project } from '@engine'
-import { alike, anyGates, anyProbability, diagramProject, event, eventIds, expectClose } from './support/projects'
-import { failureOf, forAll, gate, listOf, SWITCHES, treeProject } from './support/projects'
+import { analyze, LimitError, type Block, type Gate, type Project } from '@engine'
+import { expectClose } from '../../support/closeness'
+import { refusalsOf } from '../../support/faults'
+import { forAll } from '../../support/properties'
+import { alike, anyGates, anyProbability, diagramProject, event, eventIds } from './support/projects'
+import { failureOf, gate, listOf, SWITCHES, treeProject } from './support/projects'
 import { enumerator, oddsOf, structureOf } from './support/reference'
 
 const EVENTS = [event('A', 0.1), event('B', 0.2)]
 
 function faultsOf(project: Project): string[] {
-  try {
-    analyze(project)
-    return []
-  } catch (thrown) {
-    if (!(thrown instanceof InputError)) throw thrown
-    return thrown.problems.map(({ message }) => message)
-  }
+  return refusalsOf(() => analyze(project))
 }
 
 describe('a faulty model', () => {

@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { analyze, type Component } from '@engine'
-import { alike, baseOf, expectClose, expectRange, failureOf, forAll } from './support/projects'
+import { expectClose } from '../../support/closeness'
+import { forAll } from '../../support/properties'
+import { alike, baseOf, expectRange, failureOf } from './support/projects'
 import { choices, grid, hull, simpson } from './support/reference'
 
 type Data = Omit<Component, 'id'>

@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { analyze, improveFirst, measureFirst, type FaultTree, type Method } from '@engine'
-import { anyGates, anyProbability, baseOf, decades, event, eventIds, expectClose } from './support/projects'
-import { expectRange, forAll, gate, listOf, rising, SWITCHES, treeProject } from './support/projects'
+import { expectClose } from '../../support/closeness'
+import { forAll } from '../../support/properties'
+import { anyGates, anyProbability, baseOf, decades, event, eventIds } from './support/projects'
+import { expectRange, gate, listOf, rising, SWITCHES, treeProject } from './support/projects'
 import { choices, enumerator, gateByGate, grid, hull, oddsOf, structureOf } from './support/reference'
 
 const IDS = eventIds(5)

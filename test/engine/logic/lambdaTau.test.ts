@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { analyze, LimitError, type Component, type Gate, type LambdaTauIndex, type Project } from '@engine'
-import { alike, anyGates, baseOf, decades, event, eventIds, expectClose, expectRange, forAll } from './support/projects'
+import { expectClose } from '../../support/closeness'
+import { forAll } from '../../support/properties'
+import { alike, anyGates, baseOf, decades, event, eventIds, expectRange } from './support/projects'
 import { gate, listOf, rising, SWITCHES, treeProject } from './support/projects'
 import { choices, hull, minimalSets, structureOf } from './support/reference'
 

@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { analyze, singlePointsInWords, type MinimalSets } from '@engine'
-import { alike, anyGates, anyProbability, event, eventIds, expectClose } from './support/projects'
-import { forAll, gate, listOf, SWITCHES, treeProject } from './support/projects'
+import { expectClose } from '../../support/closeness'
+import { forAll } from '../../support/properties'
+import { alike, anyGates, anyProbability, event, eventIds } from './support/projects'
+import { gate, listOf, SWITCHES, treeProject } from './support/projects'
 import { minimalSets, structureOf } from './support/reference'
 
 const IDS = eventIds(7)

@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { analyze, type Component, type Corners, type FaultTree, type Method, type Value } from '@engine'
-import { anyGates, anyProbability, baseOf, decades, event, eventIds, expectClose } from './support/projects'
-import { expectRange, failureOf, forAll, gate, listOf, rising, SWITCHES, treeProject } from './support/projects'
+import { expectClose } from '../../support/closeness'
+import { forAll } from '../../support/properties'
+import { anyGates, anyProbability, baseOf, decades, event, eventIds } from './support/projects'
+import { expectRange, failureOf, gate, listOf, rising, SWITCHES, treeProject } from './support/projects'
 import { choices, enumerator, gateByGate, hull, oddsOf, structureOf, type Odds } from './support/reference'
 
 const IDS = eventIds(5)

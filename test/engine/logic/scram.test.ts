@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { describe, it } from 'vitest'
 import { analyze, writeOpenPsa, type CommonCause, type Component, type Project } from '@engine'
+import { expectClose } from '../../support/closeness'
+import { forAll } from '../../support/properties'
 import { hasScram, scram } from '../formats/openPsa/support'
-import { alike, anyGates, anyProbability, event, eventIds, expectClose, failureOf, forAll } from './support/projects'
+import { alike, anyGates, anyProbability, event, eventIds, failureOf } from './support/projects'
 import { listOf, SWITCHES, treeProject } from './support/projects'
 
 const IDS = eventIds(12)

@@ -1,7 +1,9 @@
 // The published studies, against the figures that they print.
 import { describe, expect, it } from 'vitest'
 import { analyze } from '@engine'
-import { baseOf, example, expectClose, expectRange, failureOf } from './support/projects'
+import { expectClose } from '../../support/closeness'
+import { example } from '../../support/examples'
+import { baseOf, expectRange, failureOf } from './support/projects'
 
 describe('the marine power plant', () => {
   it('is reproduced by classic, and reaches a little higher under exact', () => {

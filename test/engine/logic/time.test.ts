@@ -9,18 +9,11 @@ import {
   type Project,
   type Value,
 } from '@engine'
-import {
-  alike,
-  anyGates,
-  baseOf,
-  decades,
-  event,
-  eventIds,
-  example,
-  expectClose,
-  expectRange,
-} from './support/projects'
-import { failureOf, forAll, gate, listOf, SWITCHES, treeProject } from './support/projects'
+import { expectClose } from '../../support/closeness'
+import { example } from '../../support/examples'
+import { forAll } from '../../support/properties'
+import { alike, anyGates, baseOf, decades, event, eventIds, expectRange } from './support/projects'
+import { failureOf, gate, listOf, SWITCHES, treeProject } from './support/projects'
 import { enumerator, grid, hull, oddsOf, simpson, structureOf } from './support/reference'
 
 const lost = (hazard: number): number => -Math.expm1(-hazard)

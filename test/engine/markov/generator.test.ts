@@ -1,8 +1,10 @@
-import { readFileSync } from 'node:fs'
-import { analyze, chainSize, generateChain, LimitError, readFrel, type ChainRecipe, type Subsystem } from '@engine'
+import { analyze, chainSize, generateChain, LimitError, type ChainRecipe, type Subsystem } from '@engine'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { chain, decades, expectNear, faultsOf, projectOf, pump, runs, solve } from './support'
+import { example } from '../../support/examples'
+import { faultsOf } from '../../support/faults'
+import { seeded } from '../../support/properties'
+import { chain, decades, expectNear, projectOf, pump, solve } from './support'
 
 const EMPTY = chain('', [], 30)
 const row = (component: string, fields: Partial<Subsystem> = {}): Subsystem => ({
@@ -57,7 +59,7 @@ describe('the generator', () => {
           transitions: model.transitions.length,
         })
       }),
-      runs(50),
+      seeded(5, 50),
     )
   })
 
@@ -69,7 +71,7 @@ describe('the generator', () => {
   })
 
   it('makes the condensate system’s 13 states from six rows', () => {
-    const { project } = readFrel(readFileSync('assets/examples/condensate-system.frel'))
+    const project = example('condensate-system')
     const subsystems = [...[...'ABCDE'].map((id) => row(id)), row('F', { installed: 2, standby: 'cold' })]
     const generated = built(project.components, { subsystems, stopsWhenDown: true })
     expect([generated.states.length, generated.transitions.length]).toEqual([13, 24])

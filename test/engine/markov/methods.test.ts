@@ -9,8 +9,9 @@ import { inflowsOf, Relaxation } from '../../../engine/markov/solve/relaxation'
 import { bySquaring } from '../../../engine/markov/solve/squaring'
 import { dot, exitRates, type System } from '../../../engine/markov/solve/system'
 import { byUniformisation } from '../../../engine/markov/solve/uniformisation'
+import { seeded } from '../../support/properties'
 import type { Arc } from './reference'
-import { chain, decades, expectNear, projectOf, pump, runs, solve, topologies } from './support'
+import { chain, decades, expectNear, projectOf, pump, solve, topologies } from './support'
 
 function systemOf(size: number, arcs: Arc[]): { system: System; start: Float64Array; pace: number } {
   const [from, to] = [0, 1].map((end) => Int32Array.from(arcs, (arc) => arc[end]))
@@ -35,7 +36,7 @@ describe('the dense and the sparse solvers', () => {
         byUniformisation(system, start, pace, time).end.forEach((found, at) => expectNear(found, dense[at], 1e-10))
         implicitly(system, start, time).end.forEach((found, at) => expectNear(found + 1e-30, dense[at] + 1e-30, 1e-7))
       }),
-      runs(40),
+      seeded(5, 40),
     )
   })
 
@@ -48,7 +49,7 @@ describe('the dense and the sparse solvers', () => {
           expectNear(found + 1e-30, dense[at] + 1e-30, 1e-7),
         )
       }),
-      runs(40),
+      seeded(5, 40),
     )
   })
 
@@ -73,7 +74,7 @@ describe('the dense and the sparse solvers', () => {
         fc.pre(new Relaxation(system, block, inflowsOf(system.graph, block)).solve(relaxed, true, undefined, 1e7))
         relaxed.forEach((found, at) => expectNear(found, direct[at], 1e-10))
       }),
-      runs(40),
+      seeded(5, 40),
     )
   })
 
@@ -93,7 +94,7 @@ describe('the dense and the sparse solvers', () => {
         )
         relaxed.forEach((found, at) => expectNear(found, direct[at], 1e-9))
       }),
-      runs(60),
+      seeded(5, 60),
     )
   })
 
@@ -114,7 +115,7 @@ describe('the dense and the sparse solvers', () => {
           )
         }
       }),
-      runs(25),
+      seeded(5, 25),
     )
   })
 })

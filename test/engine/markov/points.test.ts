@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { seeded } from '../../support/properties'
 import { distributionAt, distributionInTheEnd, timesSpent } from './reference'
-import { chain, decades, expectNear, PAIR, pump, runs, solve, topologies } from './support'
+import { chain, decades, expectNear, PAIR, pump, solve, topologies } from './support'
 
 const CENTURY = 876_000
 
@@ -20,7 +21,7 @@ describe('a chain of plain numbers', () => {
         expectNear(measures.mttf?.nominal, 1 / lambda)
         expectNear(measures.meanDownTime?.nominal, 1 / mu)
       }),
-      runs(100),
+      seeded(5, 100),
     )
   })
 
@@ -32,7 +33,7 @@ describe('a chain of plain numbers', () => {
         expectNear(measures.mttf?.nominal, (3 * lambda + 1 / repairTime) / (2 * lambda ** 2))
         expectNear(measures.steadyUnavailability?.nominal, (2 * rho ** 2) / (1 + 2 * rho + 2 * rho ** 2))
       }),
-      runs(100),
+      seeded(5, 100),
     )
   })
 
@@ -71,7 +72,7 @@ describe('a chain of plain numbers', () => {
         for (const [name, value] of Object.entries(expected)) expectNear(measures[name].nominal, value, 1e-10, name)
         states.forEach(({ id, probability }, at) => expectNear(probability.nominal, now[at], 1e-10, id))
       }),
-      runs(150),
+      seeded(5, 150),
     )
   })
 

@@ -1,6 +1,7 @@
 import { checkProject, LimitError, type MarkovModel } from '@engine'
 import { describe, expect, it } from 'vitest'
-import { chain, faultsOf, PAIR, projectOf, pump, solve } from './support'
+import { faultsOf } from '../../support/faults'
+import { chain, PAIR, projectOf, pump, solve } from './support'
 
 const item = (rate: unknown, initials?: unknown[]) => chain('UD', [[0, 1, rate]], 100, initials)
 const withState = (fields: object) => ({

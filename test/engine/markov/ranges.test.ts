@@ -1,7 +1,8 @@
 import { analyze, type Cut, type Measure } from '@engine'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { chain, decades, expectNear, PAIR, projectOf, pump, runs, SEED, solve, topologies } from './support'
+import { seeded } from '../../support/properties'
+import { chain, decades, expectNear, PAIR, projectOf, pump, solve, topologies } from './support'
 
 const base = (measure: Measure | undefined): Cut => measure!.curves[0].cuts[0]
 const pairMttf = (lambda: number, repairTime: number) => (3 * lambda + 1 / repairTime) / (2 * lambda ** 2)
@@ -41,7 +42,7 @@ describe('exact bounds', () => {
           ranges.map((r, k) => r[(bits >> k) & 1]),
         )
         const inner = fc
-          .sample(fc.noBias(fc.tuple(...ranges.map(() => fc.nat(1000)))), { seed: SEED, numRuns: 20 })
+          .sample(fc.noBias(fc.tuple(...ranges.map(() => fc.nat(1000)))), seeded(5, 20))
           .map((places) => ranges.map(([low, high], k) => low + (high - low) * (places[k] / 1000) ** 2))
         const bounds = everyMeasure(result)
         for (const point of [...corners, ...inner]) {
@@ -58,7 +59,7 @@ describe('exact bounds', () => {
           }
         }
       }),
-      runs(25),
+      seeded(5, 25),
     )
   })
 
@@ -152,7 +153,7 @@ describe('initial probabilities', () => {
           expectNear(base(measure).high, Math.max(...values), 1e-9, name)
         }
       }),
-      runs(60),
+      seeded(5, 60),
     )
   })
 

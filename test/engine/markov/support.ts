@@ -1,10 +1,6 @@
-import { analyze, InputError, type AnalysisRequest, type MarkovModel, type Problem, type Project } from '@engine'
+import { analyze, type AnalysisRequest, type MarkovModel, type Project } from '@engine'
 import fc from 'fast-check'
 import { expect } from 'vitest'
-
-export const SEED = Number(process.env.FREL_SEED ?? 5)
-/** Multiplies the runs of every property, for a longer hunt by hand. */
-export const runs = (count: number) => ({ seed: SEED, numRuns: count * Number(process.env.FREL_RUNS ?? 1) })
 
 type Row = [from: number, to: number, rate: unknown]
 
@@ -30,16 +26,6 @@ export function projectOf(model: MarkovModel, components: object[] = []): Projec
 export function solve(model: MarkovModel, request: AnalysisRequest = {}, components: object[] = []) {
   const result = analyze(projectOf(model, components), request)
   return { ...result, measures: result.measures!, states: result.states! }
-}
-
-export function faultsOf(run: () => unknown): Problem[] {
-  try {
-    run()
-  } catch (thrown) {
-    if (thrown instanceof InputError) return thrown.problems
-    throw thrown
-  }
-  return []
 }
 
 /** Relative closeness. What is below 1e-120 counts as 0. */

@@ -1,7 +1,8 @@
 import { equationText, formatRate, kolmogorovEquations, parseRate } from '@engine'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { PAIR, projectOf, pump, runs } from './support'
+import { seeded } from '../../support/properties'
+import { PAIR, projectOf, pump } from './support'
 
 const project = projectOf(PAIR, [{ ...pump(1e-3, 10), name: 'Feed pump' }])
 
@@ -28,7 +29,7 @@ describe('a rate as text', () => {
           expect(parseRate(formatRate(rate, own), own)).toEqual(rate)
         }
       }),
-      runs(200),
+      seeded(5, 200),
     )
   })
 })

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { difference, InputError, product, quotient, sum } from '../../../engine/index'
+import { seeded } from '../../support/properties'
 
 describe('arithmetic on values', () => {
   it('bends the sides of a product: (1 + α)(2 + 2α)', () => {
@@ -39,7 +40,7 @@ describe('arithmetic on values', () => {
           high: Math.max(...outcomes),
         })
       }),
-      { seed: 1 },
+      seeded(1, 100),
     )
   })
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { formatNumber, formatValue, parseUnit, parseValue, resolveValue } from '@engine'
+import { seeded } from '../../support/properties'
 
 const parse = (text, quantity = 'probability', more = {}) => parseValue(text, { quantity, timeUnit: 'h', ...more })
 
@@ -102,7 +103,7 @@ describe('value text', () => {
         const context = { quantity: 'rate', timeUnit: 'h', wordsAsPossibility }
         expect(parseValue(formatValue(given, context), context).value).toEqual(given)
       }),
-      { seed: 2, numRuns: 500 },
+      seeded(2, 500),
     )
   })
 
@@ -122,7 +123,7 @@ describe('value text', () => {
         const { value } = parse(text, quantity)
         expect(JSON.stringify([value ?? 0, resolveValue(value, quantity).layers ?? 0])).not.toContain('null')
       }),
-      { seed: 3, numRuns: 5000 },
+      seeded(3, 5000),
     )
   })
 })

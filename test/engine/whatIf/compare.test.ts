@@ -10,7 +10,8 @@ import {
   type Project,
 } from '@engine'
 import { describe, expect, it } from 'vitest'
-import { expectNear, LAMBDA, modelIn, plant, REPAIR_TIME, steady } from './plants'
+import { expectClose } from '../../support/closeness'
+import { LAMBDA, modelIn, plant, REPAIR_TIME, steady } from './plants'
 
 const compare = (project: Project, model: string, ...cases: CaseRef[]) =>
   jobs.compare({ project, request: { model, cases } }, {})
@@ -73,9 +74,9 @@ describe('a comparison', () => {
     project.components[0].repairTime = 24
     changeTimeUnit(project, 'd')
     const [base, old] = compare(project, 'unit', { kind: 'savedResult', id: 'old' })
-    expectNear(old.result?.measures?.mttf?.nominal, 1 / LAMBDA / 24)
-    expectNear(old.outage?.downtimeHours.nominal, 8760 * steady(LAMBDA, REPAIR_TIME))
-    expectNear(base.outage?.downtimeHours.nominal, 8760 * steady(LAMBDA, 24))
+    expectClose(old.result?.measures?.mttf?.nominal, 1 / LAMBDA / 24)
+    expectClose(old.outage?.downtimeHours.nominal, 8760 * steady(LAMBDA, REPAIR_TIME))
+    expectClose(base.outage?.downtimeHours.nominal, 8760 * steady(LAMBDA, 24))
     expect(old.differences).toMatchObject([{ label: 'A: repair time', before: '1 d', after: '0.416667 d' }])
   })
 
@@ -93,9 +94,9 @@ describe('the outage of a year', () => {
     const project = plant()
     project.components[0].repairTime = [5, 10, 20]
     const outage = yearlyOutage(analyze(project, { model: 'unit' }), 1000)!
-    expectNear(outage.cost?.nominal, 8760e3 * steady(LAMBDA, 10))
-    expectNear(outage.downtimeHours.band?.low, 8760 * steady(LAMBDA, 5))
-    expectNear(outage.downtimeHours.band?.high, 8760 * steady(LAMBDA, 20))
+    expectClose(outage.cost?.nominal, 8760e3 * steady(LAMBDA, 10))
+    expectClose(outage.downtimeHours.band?.low, 8760 * steady(LAMBDA, 5))
+    expectClose(outage.downtimeHours.band?.high, 8760 * steady(LAMBDA, 20))
     expect(outageInWords(outage, 'EUR')).toBe('86.7 h (43.6 to 172), costing 86,700 EUR (43,600 to 172,000)')
   })
 

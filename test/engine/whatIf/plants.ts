@@ -1,14 +1,9 @@
 import type { Project, Scenario } from '@engine'
-import { expect } from 'vitest'
 
 export const [LAMBDA, REPAIR_TIME] = [1e-3, 10]
 
 /** The steady unavailability of a repairable item, λτ/(1 + λτ). */
 export const steady = (lambda: number, tau: number): number => (lambda * tau) / (1 + lambda * tau)
-
-export function expectNear(found: number | undefined, wanted: number, tolerance = 1e-10): void {
-  expect(Math.abs(found! / wanted - 1), `${found} against ${wanted}`).toBeLessThan(tolerance)
-}
 
 /**
  * `pumps`: two repairable pumps in parallel, in series with a switch. `trip`: one proof-tested item.

@@ -13,7 +13,8 @@ import {
   type Scenario,
 } from '@engine'
 import { describe, expect, it } from 'vitest'
-import { expectNear, LAMBDA, modelIn, plant, REPAIR_TIME, steady } from './plants'
+import { expectClose } from '../../support/closeness'
+import { LAMBDA, modelIn, plant, REPAIR_TIME, steady } from './plants'
 
 const Q = steady(LAMBDA, REPAIR_TIME)
 const FAILURE = { model: 'unit', from: 'UP', to: 'DOWN' }
@@ -27,8 +28,8 @@ describe('a scenario', () => {
   it('changes a value, and leaves the base alone', () => {
     const project = under({ changes: [{ component: 'A', set: { failureRate: 5e-3 } }] })
     const before = structuredClone(project)
-    expectNear(measures(project).failureProbability?.nominal, steady(5e-3, REPAIR_TIME) * Q)
-    expectNear(analyze(project, { model: 'pumps' }).measures?.failureProbability?.nominal, Q * Q)
+    expectClose(measures(project).failureProbability?.nominal, steady(5e-3, REPAIR_TIME) * Q)
+    expectClose(analyze(project, { model: 'pumps' }).measures?.failureProbability?.nominal, Q * Q)
     expect(project).toEqual(before)
   })
 
@@ -39,26 +40,26 @@ describe('a scenario', () => {
       { set: { repairRate: 0.4 } },
     ]) {
       const project = under({ changes: [{ component: 'A', ...change }] })
-      expectNear(measures(project).failureProbability?.nominal, steady(LAMBDA, 2.5) * Q)
-      expectNear(measures(project, 'unit').steadyUnavailability?.nominal, steady(LAMBDA, 2.5))
+      expectClose(measures(project).failureProbability?.nominal, steady(LAMBDA, 2.5) * Q)
+      expectClose(measures(project, 'unit').steadyUnavailability?.nominal, steady(LAMBDA, 2.5))
     }
   })
 
   it('shortens a test interval: PFDavg = 1 − (1 − e^(−λT))/(λT)', () => {
     const project = under({ changes: [{ component: 'T', set: { testInterval: 730 } }] })
     const x = 1e-5 * 730
-    expectNear(measures(project, 'trip').averageFailureProbability?.nominal, 1 + Math.expm1(-x) / x, 1e-8)
+    expectClose(measures(project, 'trip').averageFailureProbability?.nominal, 1 + Math.expm1(-x) / x, 1e-8)
   })
 
   it('multiplies every corner of a fuzzy value', () => {
     const project = under({ changes: [{ component: 'V', factors: { probability: 0.5 } }] })
     const [{ cuts }] = measures(project, 'valve').failureProbability!.curves
-    expectNear(cuts[0].low, 0.05)
-    expectNear(cuts[0].high, 0.2)
+    expectClose(cuts[0].low, 0.05)
+    expectClose(cuts[0].high, 0.2)
   })
 
   it('takes one of a pair out of service, which leaves the other', () => {
-    expectNear(measures(under({ changes: [{ component: 'A', outOfService: true }] })).failureProbability?.nominal, Q)
+    expectClose(measures(under({ changes: [{ component: 'A', outOfService: true }] })).failureProbability?.nominal, Q)
   })
 
   it('flips a switch', () => {
@@ -70,9 +71,9 @@ describe('a scenario', () => {
   it('sets or multiplies the rate of a transition', () => {
     const down = (...values: NonNullable<Scenario['values']>) =>
       measures(under({ values }), 'unit').steadyUnavailability?.nominal
-    expectNear(down({ ...FAILURE, value: 4e-3 }), steady(4e-3, REPAIR_TIME))
-    expectNear(down({ ...FAILURE, factor: 3 }, { ...REPAIR, factor: 2 }), steady(3 * LAMBDA, REPAIR_TIME / 2))
-    expectNear(down({ ...REPAIR, value: 0.5 }), steady(LAMBDA, 2))
+    expectClose(down({ ...FAILURE, value: 4e-3 }), steady(4e-3, REPAIR_TIME))
+    expectClose(down({ ...FAILURE, factor: 3 }, { ...REPAIR, factor: 2 }), steady(3 * LAMBDA, REPAIR_TIME / 2))
+    expectClose(down({ ...REPAIR, value: 0.5 }), steady(LAMBDA, 2))
   })
 
   it('follows a renamed model and a renamed state', () => {
@@ -80,7 +81,7 @@ describe('a scenario', () => {
     renameModel(project, 'unit', 'pump')
     renameState(modelIn(project, 'pump') as MarkovModel, 1, 'REPAIR')
     renameStateInScenarios(project, 'pump', 'DOWN', 'REPAIR')
-    expectNear(measures(project, 'pump').steadyUnavailability?.nominal, steady(3 * LAMBDA, REPAIR_TIME))
+    expectClose(measures(project, 'pump').steadyUnavailability?.nominal, steady(3 * LAMBDA, REPAIR_TIME))
   })
 
   it('keeps its meaning through a save and a change of time unit', () => {
@@ -93,7 +94,7 @@ describe('a scenario', () => {
     )
     expect(saved.problems).toEqual([])
     changeTimeUnit(saved.project, 'd')
-    expectNear(measures(saved.project, 'unit').steadyUnavailability?.nominal, steady(4e-3, 48))
+    expectClose(measures(saved.project, 'unit').steadyUnavailability?.nominal, steady(4e-3, 48))
   })
 })
 
@@ -108,17 +109,17 @@ describe('a scenario over a common cause', () => {
 
   it('gives every member the new data', () => {
     const project = grouped({ changes: [{ component: 'B', set: { repairTime: 4 } }] })
-    expectNear(measures(project).failureProbability?.nominal, down(0.1, 4, 2))
+    expectClose(measures(project).failureProbability?.nominal, down(0.1, 4, 2))
   })
 
   it('keeps the shared event for the member still in service', () => {
     const project = grouped({ changes: [{ component: 'A', outOfService: true }] })
-    expectNear(measures(project).failureProbability?.nominal, down(0.1, REPAIR_TIME, 1))
+    expectClose(measures(project).failureProbability?.nominal, down(0.1, REPAIR_TIME, 1))
   })
 
   it('changes β, and lists it as the one difference', () => {
     const project = grouped({ values: [{ commonCause: 'CC', factor: 0.2 }] })
-    expectNear(measures(project).failureProbability?.nominal, down(0.02, REPAIR_TIME, 2))
+    expectClose(measures(project).failureProbability?.nominal, down(0.02, REPAIR_TIME, 2))
     const base = { project, model: 'pumps' }
     expect(inputDifferences(base, { ...base, scenario: 's' })).toMatchObject([
       { label: 'Common cause CC: β', before: '0.1', after: '0.02' },

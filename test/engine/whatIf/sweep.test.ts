@@ -1,6 +1,7 @@
 import { jobs, stretchesOf, sweepParameters, type SweepRequest } from '@engine'
 import { describe, expect, it } from 'vitest'
-import { expectNear, LAMBDA, plant, REPAIR_TIME, steady } from './plants'
+import { expectClose } from '../../support/closeness'
+import { LAMBDA, plant, REPAIR_TIME, steady } from './plants'
 
 const REPAIR_OF_A: SweepRequest = {
   model: 'pumps',
@@ -25,11 +26,11 @@ describe('a sweep', () => {
     project.components[1].repairTime = [5, 10, 20]
     const { values, measures } = swept({}, project)
     for (const [index, { nominal, band }] of measures.failureProbability!.entries()) {
-      expectNear(values[index], 10 ** (index / 2))
+      expectClose(values[index], 10 ** (index / 2))
       const ofA = steady(LAMBDA, values[index])
-      expectNear(nominal, ofA * steady(LAMBDA, 10))
-      expectNear(band?.low, ofA * steady(LAMBDA, 5))
-      expectNear(band?.high, ofA * steady(LAMBDA, 20))
+      expectClose(nominal, ofA * steady(LAMBDA, 10))
+      expectClose(band?.low, ofA * steady(LAMBDA, 5))
+      expectClose(band?.high, ofA * steady(LAMBDA, 20))
     }
   })
 
@@ -42,7 +43,7 @@ describe('a sweep', () => {
       spacing: 'linear',
     })
     measures.reliability!.forEach(({ nominal }, index) =>
-      expectNear(nominal, Math.exp(-LAMBDA * 100 * (index + 1)), 1e-8),
+      expectClose(nominal, Math.exp(-LAMBDA * 100 * (index + 1)), 1e-8),
     )
   })
 
@@ -54,7 +55,7 @@ describe('a sweep', () => {
       to: 0.1,
     })
     measures.steadyUnavailability!.forEach(({ nominal }, index) =>
-      expectNear(nominal, steady(values[index], REPAIR_TIME)),
+      expectClose(nominal, steady(values[index], REPAIR_TIME)),
     )
   })
 
@@ -63,7 +64,7 @@ describe('a sweep', () => {
       { scenario: 'out' },
       plant({ id: 'out', changes: [{ component: 'B', outOfService: true }] }),
     )
-    expectNear(measures.failureProbability![0].nominal, steady(LAMBDA, 1))
+    expectClose(measures.failureProbability![0].nominal, steady(LAMBDA, 1))
   })
 
   it('says where a target is met, undecided and missed', () => {

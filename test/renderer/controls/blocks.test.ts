@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { fromClipboardText, placePasted, toClipboardText } from '@/controls/grid/blocks'
+import { seeded } from '../../support/properties'
 
 describe('cells on the clipboard', () => {
   it('come back as they were copied', () => {
@@ -8,7 +9,7 @@ describe('cells on the clipboard', () => {
     const block = fc.array(fc.tuple(cell, cell), { minLength: 1, maxLength: 4 })
     fc.assert(
       fc.property(block, (cells) => void expect(fromClipboardText(toClipboardText(cells))).toEqual(cells)),
-      { seed: 1, numRuns: 1000 },
+      seeded(1, 1000),
     )
   })
 

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { freeze, produce } from 'immer'
 import { describe, expect, it } from 'vitest'
 import { applyDelta, deltaBetween } from '@/host/workers/delta'
+import { seeded } from '../../support/properties'
 
 const arrives = (before: unknown, after: unknown): unknown =>
   applyDelta(structuredClone(before), structuredClone(deltaBetween(before, after)))
@@ -21,7 +22,7 @@ describe('the delta between two projects', () => {
       fc.property(data, data, (before, after) => {
         expect(JSON.stringify(arrives(freeze(before, true), freeze(after, true)))).toBe(JSON.stringify(after))
       }),
-      { seed: 1, numRuns: 2000 },
+      seeded(1, 2000),
     )
   })
 

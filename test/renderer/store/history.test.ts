@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import * as engine from '@engine'
 import type { Project } from '@engine'
 import fc from 'fast-check'
@@ -7,6 +6,8 @@ import { describe, expect, it } from 'vitest'
 import { applyCellEdits } from '@/components/cellEdits'
 import { notices } from '@/store/notices'
 import { useProjectStore } from '@/store/project'
+import { exampleText } from '../../support/examples'
+import { seeded } from '../../support/properties'
 
 /** What an edit may choose from: `pick` gives a different member at each call, and nothing from an empty list. */
 interface Dice {
@@ -138,7 +139,7 @@ const EXAMPLES = [
   'condensate-system',
   'high-pressure-trip',
   'dc-power-supply',
-].map((name) => readFileSync(new URL(`../../../assets/examples/${name}.frel`, import.meta.url), 'utf8'))
+].map(exampleText)
 
 const steps = fc.array(
   fc.record({
@@ -194,7 +195,7 @@ describe('the history of a project', () => {
         while (store.redoLabel !== undefined) store.redo()
         expect(store.project).toEqual(states.at(-1))
       }),
-      { seed: 3, numRuns: 150 },
+      seeded(3, 150),
     )
     expect([...tookEffect].sort()).toEqual(Object.keys(EDITS).sort())
   })

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { InputError, LimitError, readOpenPsa, type OpenPsaImport } from '@engine'
+import { LimitError, readOpenPsa, type OpenPsaImport } from '@engine'
+import { refusalsOf } from '../../../support/faults'
 import { answerOf, event, expectClose, gate, model, modelOfOneEvent, parameter, read, ref, T, x } from './support'
 
 const [A, B, C] = ['A', 'B', 'C'].map(ref)
@@ -12,13 +13,7 @@ function group(kind: string, members: string[], ...factors: string[]): string {
 }
 
 function faultsOf(xml: string): string[] {
-  try {
-    read(xml)
-  } catch (thrown) {
-    if (thrown instanceof InputError) return thrown.problems.map(({ message }) => message)
-    throw thrown
-  }
-  return []
+  return refusalsOf(() => read(xml))
 }
 
 describe('Open-PSA formulas', () => {

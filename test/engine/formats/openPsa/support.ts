@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { expect } from 'vitest'
 import { analyze, readOpenPsa, type OpenPsaImport, type OpenPsaOptions, type Project } from '@engine'
+import { expectClose as expectWithin } from '../../../support/closeness'
 
 export const T = '<system-mission-time/>'
 
@@ -36,10 +36,9 @@ export function answerOf(project: Project, id?: string): { probability: number; 
   return { probability: measures!.failureProbability!.nominal, cutSets: Number(cutSets!.count) }
 }
 
+/** Tighter than elsewhere: a conversion may lose nothing but rounding. */
 export function expectClose(actual: number, expected: number, tolerance = 1e-12): void {
-  expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(
-    tolerance * Math.abs(expected),
-  )
+  expectWithin(actual, expected, tolerance)
 }
 
 export const hasScram = spawnSync('scram', ['--version']).status === 0

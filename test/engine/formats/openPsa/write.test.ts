@@ -1,7 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { changeTimeUnit, newProject, readFrel, writeOpenPsa } from '@engine'
+import { changeTimeUnit, newProject, writeOpenPsa } from '@engine'
 import type {
   Block,
   CommonCause,
@@ -14,6 +13,8 @@ import type {
   Model,
   Project,
 } from '@engine'
+import { example, EXAMPLE_NAMES } from '../../../support/examples'
+import { seeded } from '../../../support/properties'
 import { answerOf, expectClose, hasScram, read, scram } from './support'
 
 const AWKWARD = ['007', 'P 101', 'a.b', 'a_b', '-x-', 'x--y', '<&">', 'Válvula', 'ポンプ', '__proto__']
@@ -79,14 +80,12 @@ const networks = fc
 
 describe('the Open-PSA export', () => {
   it('keeps the answer of any tree, whatever its ids and gate types', () => {
-    const models = fc.sample(trees, { seed: 7, numRuns: 150 }).map((tree, at) => ({ ...tree, id: `tree ${at}` }))
+    const models = fc.sample(trees, seeded(7, 150)).map((tree, at) => ({ ...tree, id: `tree ${at}` }))
     expectSameAnswers(projectOf(PLAIN, models))
   })
 
   it('keeps the answer of any network', () => {
-    const models = fc
-      .sample(networks, { seed: 7, numRuns: 100 })
-      .map((network, at) => diagram({ network }, `net ${at}`))
+    const models = fc.sample(networks, seeded(7, 100)).map((network, at) => diagram({ network }, `net ${at}`))
     expectSameAnswers(projectOf(PLAIN, models))
   })
 
@@ -211,10 +210,7 @@ describe('the Open-PSA export', () => {
     expect(read(xml).project.components).toEqual(['empty', 'A', 'nobody'].map((id) => ({ id, kind: 'probability' })))
   })
 
-  it.each(readdirSync('assets/examples').filter((name) => name.endsWith('.frel')))(
-    'keeps the answers of the example %s',
-    (name) => {
-      expectSameAnswers(readFrel(readFileSync(`assets/examples/${name}`)).project)
-    },
-  )
+  it.each(EXAMPLE_NAMES)('keeps the answers of the example %s', (name) => {
+    expectSameAnswers(example(name))
+  })
 })

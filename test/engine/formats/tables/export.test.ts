@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { strFromU8, unzipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
@@ -6,13 +5,14 @@ import {
   componentTable,
   jobs,
   newProject,
-  readFrel,
   TABLE_FORMATS,
   writeTableFile,
   type Component,
   type Project,
   type TableFormat,
 } from '@engine'
+import { example, EXAMPLE_NAMES } from '../../../support/examples'
+import { seeded } from '../../../support/properties'
 
 const FORMATS = Object.keys(TABLE_FORMATS) as TableFormat[]
 
@@ -74,11 +74,11 @@ describe.each(FORMATS)('components exported as %s', (format) => {
     const property = fc.asyncProperty(components, fc.constantFrom('h', 'yr', 'min'), async (components, timeUnit) => {
       expect(await throughFile({ ...newProject(), timeUnit, components }, format)).toEqual(components)
     })
-    await fc.assert(property, { seed: 7, numRuns: 60 })
+    await fc.assert(property, seeded(7, 60))
   })
 
-  it.each(readdirSync('assets/examples'))('import back equal from %s', async (name) => {
-    const { project } = readFrel(readFileSync(`assets/examples/${name}`))
+  it.each(EXAMPLE_NAMES)('import back equal from %s', async (name) => {
+    const project = example(name)
     expect(await throughFile(project, format)).toEqual(project.components)
   })
 })

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { buildDiagram } from '../../../../engine/logic/diagram/buildDiagram'
 import { buildOrBound, failureBounds } from '../../../../engine/logic/diagram/buildOrBound'
 import { LimitError } from '../../../../engine/project/problems'
+import { seeded } from '../../../support/properties'
 import { alike, anyFormula, chancesOf, expectation, range, tangle, truthTable } from './formulas'
 
 const ROUNDING = 1e-12
@@ -17,7 +18,7 @@ describe('bounds for a formula that is too large', () => {
         const { low, high } = failureBounds(formula, events, { nodeBudget: 1e6 })
         expect(Math.abs(low - exact) + Math.abs(high - exact)).toBeLessThanOrEqual(ROUNDING * exact)
       }),
-      { seed: 7, numRuns: 150 },
+      seeded(7, 150),
     )
   })
 

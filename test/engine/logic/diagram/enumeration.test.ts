@@ -2,9 +2,10 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { buildDiagram } from '../../../../engine/logic/diagram/buildDiagram'
 import type { EventChances, Formula, SetFamily } from '../../../../engine/logic/kernel'
+import { seeded } from '../../../support/properties'
 import { anyFormula, expectation, range, relativeError, truthTable } from './formulas'
 
-const RUNS = { seed: 61025, numRuns: 600 }
+const RUNS = seeded(61025, 600)
 
 const anyChances = fc.array(
   fc.constantFrom([0.3, 0.7], [0.5, 0.5], [0.99, 0.01], [0.02, 0.98], [1e-24, 1], [1, 1e-20], [0, 1], [1, 0]),

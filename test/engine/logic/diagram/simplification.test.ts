@@ -14,6 +14,7 @@ import { splitModules } from '../../../../engine/logic/diagram/formula/splitModu
 import { orderingsFor } from '../../../../engine/logic/diagram/order/orderings'
 import { chanceOf, evaluate } from '../../../../engine/logic/diagram/read/probability'
 import type { Formula } from '../../../../engine/logic/kernel'
+import { seeded } from '../../../support/properties'
 import { anyFormula, chancesOf, expectation, range, relativeError, tangle, truthTable } from './formulas'
 
 const BUDGET = 1e6
@@ -44,7 +45,7 @@ describe('simplification', () => {
         const graph = passes.reduce((simpler, pass) => pass(simpler), graphOf(formula, BUDGET))
         expectFunction(formula, probabilityOf(graph, formula))
       }),
-      { seed: 1025, numRuns: 1200 },
+      seeded(1025, 1200),
     )
   })
 

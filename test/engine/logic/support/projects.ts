@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
-import { expect } from 'vitest'
-import { analyze, readFrel } from '@engine'
+import { analyze } from '@engine'
 import type { AnalysisRequest, Block, Component, Cut, Gate, GateType, Measure, Project } from '@engine'
+import { expectClose } from '../../../support/closeness'
 
 export function gate(id: string, type: GateType, inputs: string[], k?: number): Gate {
   return { id, type, inputs, ...(k !== undefined && { k }) }
@@ -34,10 +33,6 @@ export function eventIds(count: number): string[] {
   return Array.from({ length: count }, (_, index) => `E${index}`)
 }
 
-export function example(name: string): Project {
-  return readFrel(readFileSync(new URL(`../../../../assets/examples/${name}.frel`, import.meta.url))).project
-}
-
 export function failureOf(project: Project, request: AnalysisRequest = {}): Measure {
   return analyze(project, { parts: ['measures'], alphas: [0], ...request }).measures!.failureProbability!
 }
@@ -46,23 +41,9 @@ export function baseOf({ curves, nominal }: Measure): Cut {
   return curves[0]?.cuts[0] ?? { alpha: 0, low: nominal, high: nominal }
 }
 
-export function expectClose(actual: number | undefined, expected: number, tolerance = 1e-10, slack = 0): void {
-  if (actual === expected) return
-  const error = Math.abs(actual! - expected)
-  expect(error < Infinity && error <= tolerance * Math.abs(expected) + slack, `${actual} against ${expected}`).toBe(
-    true,
-  )
-}
-
 export function expectRange({ low, high }: Cut, expected: number[], tolerance?: number, slack?: number): void {
   expectClose(low, expected[0], tolerance, slack)
   expectClose(high, expected[1], tolerance, slack)
-}
-
-/** Seeded. FREL_SEED and FREL_RUNS (a factor) make a longer hunt. */
-export function forAll<Case>(cases: fc.Arbitrary<Case>, runs: number, holds: (drawn: Case) => void): void {
-  const { FREL_SEED = 61025, FREL_RUNS = 1 } = process.env
-  fc.assert(fc.property(fc.noBias(cases), holds), { seed: Number(FREL_SEED), numRuns: runs * Number(FREL_RUNS) })
 }
 
 export const SWITCHES: Component[] = [
