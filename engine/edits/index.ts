@@ -5,7 +5,7 @@ export {
   setCommonCauseFactor,
   setCommonCauseModel,
 } from './commonCauses'
-export { deleteComponents, renameComponent, widenValue, type Widening } from './components'
+export { deleteComponents, renameComponent, renameRows, widenValue, type Widening } from './components'
 export { deleteModel, duplicateModel, renameModel, standIns } from './models'
 export { freeId, idMaker } from './ids'
 export { componentUsages, type Usage } from './references'

@@ -6,7 +6,7 @@ export { cutAt, hasIntervalHeight, hasTwoLayers, hasWidth, isNested, nominalOf, 
 export type * from './measure'
 export type { Derivation } from './reading'
 export { resolveValue, type Resolved } from './resolve'
-export { DEFAULT_DIGITS, describeValue, formatNumber, formatValue } from './text/format'
+export { DEFAULT_DIGITS, describeValue, formatNumber, formatShare, formatValue } from './text/format'
 export type { DecimalMark } from './text/number'
 export { parseValue, type ValueTextContext } from './text/parse'
 export { parseUnit, unitLabel } from './text/unit'

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { withFrel } from './support'
-import { choose, timeField } from './support/pump'
+import { choose, timeField } from './support/page'
 
 const STUDY = {
   format: 'frel',

@@ -55,7 +55,7 @@ describe('reading and writing .frel', () => {
       file({ components, models: [tree('whole', ['A']), tree('gap', ['B']), tree('loop', ['T']), tree('bare')] }),
     )
     expect(analyze(project, { model: 'whole' }).measures.failureProbability.nominal).toBe(0.25)
-    expect(() => analyze(project, { model: 'gap' })).toThrow(/Component B: probability is "ask the vendor"/)
+    expect(() => analyze(project, { model: 'gap' })).toThrow(/Component B: probability “ask the vendor” is neither/)
   })
 
   it.each([
