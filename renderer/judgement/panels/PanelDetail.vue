@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  capitalised,
   FIELDS,
   formatShare,
   nameAndId,
@@ -31,7 +32,7 @@ const shown = computed(() => {
   const axis = isConverted
     ? 'Possibility, before conversion'
     : `${label} ${unitLabel(quantity, store.project.timeUnit)}`
-  const origin = { label: `${nameAndId(component)}: ${label}`, value: component[field], quantity }
+  const origin = { label: `${capitalised(label)} of ${nameAndId(component)}`, value: component[field], quantity }
   return (
     panel && {
       panel,
