@@ -1,5 +1,4 @@
 export { boundsOf, boxesOverlap } from './geometry'
-export { nameAndId } from './lettering'
 export { drawingToSvg } from './svg'
 export type * from './types'
 export { drawBlocks } from './blocks/drawBlocks'

@@ -81,7 +81,3 @@ export function placeCaption(lines: CaptionLine[], centre: Point): Label[] {
     return { text, size, style, x: centre.x, y: bottom - size / 4 }
   })
 }
-
-export function nameAndId({ id, name }: Named): string {
-  return name && name !== id ? `${name} (${id})` : id
-}

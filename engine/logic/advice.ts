@@ -1,5 +1,6 @@
 import type { AnalysisResult } from '../analysis/result'
 import type { Project } from '../project/types'
+import { nameAndId } from '../text/wording'
 import { isSearched } from '../values/bands'
 import { formatNumber } from '../values/text/format'
 import type { Importance } from './findings'
@@ -13,7 +14,7 @@ const TIE = 1e-9
 /** "Feed pump (P-101)", or the bare id of what has no name. */
 function eventTitle(project: Names, id: string): string {
   const { name } = [...project.components, ...(project.commonCauses ?? [])].find((item) => item.id === id) ?? {}
-  return name && name !== id ? `${name} (${id})` : id
+  return nameAndId({ id, name })
 }
 
 function listed(titles: readonly string[], total = titles.length): string {

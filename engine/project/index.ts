@@ -1,5 +1,13 @@
 export { blockAt, formOfBlock, freeJunction, holderOf, junctionsOf, listBlocks } from './blocks'
-export { COMPONENT_FIELDS, FIELDS, fieldsOf, isValueField, type DataField, type ValueField } from './componentFields'
+export {
+  COMPONENT_FIELDS,
+  COMPONENT_KINDS,
+  FIELDS,
+  fieldsOf,
+  isValueField,
+  type DataField,
+  type ValueField,
+} from './componentFields'
 export { LIMITS } from './limits'
 export {
   error,

@@ -12,3 +12,7 @@ export function counted(count: number | bigint, noun: string): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
 }
+
+export function nameAndId({ id, name }: { id: string; name?: string }): string {
+  return name && name !== id ? `${name} (${id})` : id
+}

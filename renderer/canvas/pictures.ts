@@ -1,4 +1,5 @@
 import { drawingToSvg, type Drawing, type Overlay } from '@engine'
+import { exportPicture } from '@/controls'
 import { host } from '@/host'
 import { notify } from '@/store'
 
@@ -44,10 +45,5 @@ export async function copyPicture(picture: Picture): Promise<void> {
 
 export async function savePicture(picture: Picture, extension: 'svg' | 'png'): Promise<void> {
   const content = extension === 'svg' ? svgOf(picture) : await pngOf(picture)
-  const types = [{ name: `${extension.toUpperCase()} picture`, extensions: [extension] }]
-  const saved = await host.files.export(
-    { title: 'Save diagram', suggestedName: `${picture.title}.${extension}`, types },
-    content,
-  )
-  if (saved) notify(`Saved ${saved.name}.`, 'success')
+  await exportPicture('Save diagram', picture.title, extension, content)
 }

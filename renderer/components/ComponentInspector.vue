@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import {
   COMPONENT_FIELDS,
+  COMPONENT_KINDS,
   FIELDS,
   fieldsOf,
   hasWidth,
@@ -16,7 +17,7 @@ import {
 import { computed, ref } from 'vue'
 import { FuzzyPlot, inspectValue, NumberField, SelectField, TextField, ValueField } from '@/controls'
 import { setField, useProjectStore, useResultsStore, useViewStore } from '@/store'
-import { fieldContext, fieldTitle, kindLabel, KINDS, setKind } from './cellEdits'
+import { fieldContext, fieldTitle, kindLabel, setKind } from './cellEdits'
 import { editComponent } from './editComponent'
 import TestDetailFields from './TestDetailFields.vue'
 import { valueFieldsOf } from './valueFields'
@@ -85,7 +86,7 @@ function rename(text: string): void {
     <SelectField
       label="Kind"
       :model-value="component.kind"
-      :options="KINDS.map((kind) => ({ value: kind, label: kindLabel(kind) }))"
+      :options="COMPONENT_KINDS.map((kind) => ({ value: kind, label: kindLabel(kind) }))"
       :problem="problemIn('kind')"
       @update:model-value="(kind) => editComponent(item.id, (draft) => setKind(draft, kind))"
     />

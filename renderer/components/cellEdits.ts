@@ -1,11 +1,11 @@
 import {
   COMPONENT_FIELDS,
-  error,
+  COMPONENT_KINDS,
   FIELDS,
   fieldsOf,
-  InputError,
   isValueField,
   quote,
+  refuse,
   renameRows,
   type Component,
   type ComponentKind,
@@ -18,7 +18,6 @@ import type { CellEdit } from '@/controls/grid/types'
 import { textContext, valueFromText, type ValueSetting } from '@/controls/values/valueText'
 import { setField } from '@/store/setField'
 
-export const KINDS = Object.keys(COMPONENT_FIELDS) as ComponentKind[]
 export const DATA_FIELDS = Object.keys(FIELDS) as DataField[]
 
 /** The kind that a component becomes when a field that its own kind has no use for is filled in. */
@@ -37,17 +36,13 @@ const KIND_FOR: Record<DataField, ComponentKind> = {
   location: 'weibull',
 }
 
-function refuse(message: string): never {
-  throw new InputError([error('bad-cell', message)])
-}
-
 export function kindNamed(text: string): ComponentKind | undefined {
   const typed = text.trim().toLowerCase()
-  return KINDS.find((kind) => kind === typed || COMPONENT_FIELDS[kind].label.toLowerCase() === typed)
+  return COMPONENT_KINDS.find((kind) => kind === typed || COMPONENT_FIELDS[kind].label.toLowerCase() === typed)
 }
 
 export function kindLabel(kind: ComponentKind): string {
-  return KINDS.includes(kind) ? COMPONENT_FIELDS[kind].label : String(kind ?? '')
+  return COMPONENT_KINDS.includes(kind) ? COMPONENT_FIELDS[kind].label : String(kind ?? '')
 }
 
 export function fieldTitle(field: DataField): string {
@@ -82,6 +77,7 @@ function setData(component: Component, field: DataField, value: Value | undefine
   else if (value === undefined || typeof value === 'number') setField(component, field, value)
   else
     refuse(
+      'bad-cell',
       `Component ${component.id}: ${FIELDS[field].label} is ${quote(value)}; enter one duration, such as 8760 or 6 months.`,
     )
   if (value !== undefined && !fieldsOf(component.kind).includes(field)) setKind(component, KIND_FOR[field])
@@ -99,14 +95,15 @@ function setCell(component: Component, column: string, written: string, before: 
   else if (column === 'failed') {
     const failed = /^(failed|true|yes|1)$/i.test(text)
     if (!failed && !/^(working|false|no|0)$/i.test(text))
-      refuse(`Component ${component.id}: the switch is ${quote(text)}; enter Failed or Working.`)
+      refuse('bad-cell', `Component ${component.id}: the switch is ${quote(text)}; enter Failed or Working.`)
     component.failed = failed
     setKind(component, 'switch')
   } else {
-    const choices = KINDS.map(kindLabel).join(', ')
+    const choices = COMPONENT_KINDS.map(kindLabel).join(', ')
     setKind(
       component,
-      kindNamed(text) ?? refuse(`Component ${component.id}: kind is ${quote(text)}; choose one of ${choices}.`),
+      kindNamed(text) ??
+        refuse('bad-cell', `Component ${component.id}: kind is ${quote(text)}; choose one of ${choices}.`),
     )
   }
 }
@@ -125,6 +122,7 @@ export function applyCellEdits(draft: Project, edits: readonly CellEdit[], befor
     })
     if (clashes.length > 0)
       refuse(
+        'bad-cell',
         `That entry was refused, as the id ${quote(clashes.join(', '))} would stand twice; give each row an id of its own.`,
       )
     for (const row of addedRows) added.set(row, { id: typedIds.get(row) || next(), kind: 'probability' })

@@ -1,5 +1,6 @@
 import {
   COMPONENT_FIELDS,
+  COMPONENT_KINDS,
   describeValue,
   FIELDS,
   fieldsOf,
@@ -15,7 +16,7 @@ import {
 } from '@engine'
 import { inspectValue, type GridColumn, type ValueSetting } from '@/controls'
 import { useProjectStore, useResultsStore } from '@/store'
-import { DATA_FIELDS, fieldContext, fieldTitle, kindLabel, kindNamed, KINDS } from './cellEdits'
+import { DATA_FIELDS, fieldContext, fieldTitle, kindLabel, kindNamed } from './cellEdits'
 import { useUsages } from './usages'
 
 type Column = GridColumn<Component>
@@ -71,7 +72,7 @@ export function fieldsShown(components: readonly Component[], shown: readonly Fi
     kinds.add(component.kind)
     for (const key in component) used.add(key)
   }
-  for (const kind of KINDS) if (kinds.has(kind)) for (const field of neededBy(kind)) used.add(field)
+  for (const kind of COMPONENT_KINDS) if (kinds.has(kind)) for (const field of neededBy(kind)) used.add(field)
   return [...new Set([...shown, ...ALL_FIELDS.filter((field) => used.has(field)), ...ALWAYS_SHOWN])]
 }
 
@@ -123,7 +124,7 @@ export function componentColumns(project: ValueSetting, fields: readonly Field[]
       hint: 'How it fails. It follows from the cells that you fill in.',
       width: 100,
       text: ({ kind }) => kindLabel(kind),
-      options: KINDS.map(kindLabel),
+      options: COMPONENT_KINDS.map(kindLabel),
       problem: problemIn('kind'),
       passedOverBy: (texts) => texts.some((text) => /\d/.test(text)) && !texts.some(kindNamed),
     },

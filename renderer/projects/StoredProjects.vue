@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { counted } from '@engine'
 import { Copy, Ellipsis, FilePen, FileText, FolderOpen, Pencil, Trash2 } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { AppButton, EmptyState } from '@/controls'
@@ -40,10 +41,6 @@ function runShortcut({ key }: KeyboardEvent, stored: StoredProject): void {
 function describe({ file, models, components }: StoredProject): string {
   const size = `${counted(models, 'model')}, ${counted(components, 'component')}`
   return file?.folder ? `${file.folder}\n${size}` : size
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
 </script>
 

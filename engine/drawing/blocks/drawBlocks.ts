@@ -1,7 +1,7 @@
 import { childPath, formOfBlock, listBlocks, membersOf, type BlockGroup } from '../../project/blocks'
 import type { Block, BlockDiagram, Component } from '../../project/types'
+import { nameAndId } from '../../text/wording'
 import { drawingOf } from '../geometry'
-import { nameAndId } from '../lettering'
 import type { Drawing, Figure } from '../types'
 import { circlePiece, framed, inParallel, inSeries } from './groups'
 import { asNetwork, MOST_LINKS_DRAWN } from './network'

@@ -1,6 +1,7 @@
 import type { Named } from '../../project/types'
+import { nameAndId } from '../../text/wording'
 import { boxPath } from '../geometry'
-import { captionOf, nameAndId, placeCaption, type CaptionLine } from '../lettering'
+import { captionOf, placeCaption, type CaptionLine } from '../lettering'
 import type { Box, DrawnShape, Figure } from '../types'
 import { drawSymbol, gateLabel, SYMBOL_HEIGHT, SYMBOL_WIDTH, type SymbolName } from './symbols'
 import { itemOfNode, type TreeNode } from './unroll'

@@ -1,6 +1,7 @@
 import type { FaultTree, Project } from '../../project/types'
+import { nameAndId } from '../../text/wording'
 import { boundsOf, drawingOf } from '../geometry'
-import { nameAndId, type CaptionLine } from '../lettering'
+import type { CaptionLine } from '../lettering'
 import type { Sheet, Size } from '../types'
 import { arrangeTree, NODE_PITCH, TREE_MARGIN, treeFigures, type PlacedNode } from './arrange'
 import { captionOfNode, namedOf, UNDER_BOX, type Transfers } from './nodeFigure'

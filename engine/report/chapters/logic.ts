@@ -1,7 +1,7 @@
 import { LAMBDA_TAU_INDICES } from '../../analysis/labels'
-import { nameAndId } from '../../drawing/lettering'
 import type { LambdaTauIndex, MinimalSets } from '../../logic/findings'
 import type { Project } from '../../project/types'
+import { nameAndId } from '../../text/wording'
 import { fuzzyChart } from '../charts/fuzzyChart'
 import type { Content } from '../markup'
 import { refusal, type Writer } from '../writer'

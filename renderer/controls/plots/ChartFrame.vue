@@ -9,6 +9,7 @@ import { showMenu } from '@/store/menus'
 import { notify } from '@/store/notices'
 import { usePreferences } from '@/store/preferences'
 import AppButton from '../AppButton.vue'
+import { exportPicture } from '../exportPicture'
 import { applyTheme } from './chartStyle'
 import { pictureOf, type AnyChart } from './picture'
 
@@ -54,12 +55,7 @@ onBeforeUnmount(() => {
 })
 
 async function save(extension: string, content: string | Uint8Array): Promise<void> {
-  const types = [{ name: `${extension.toUpperCase()} picture`, extensions: [extension] }]
-  const saved = await host.files.export(
-    { title: 'Save chart', suggestedName: `${props.label}.${extension}`, types },
-    content,
-  )
-  if (saved) notify(`Saved ${saved.name}.`, 'success')
+  await exportPicture('Save chart', props.label, extension, content)
 }
 
 async function copy(): Promise<void> {

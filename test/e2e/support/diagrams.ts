@@ -18,7 +18,7 @@ export async function newModel(frel: Frel, kind: 'faultTree' | 'blockDiagram', n
 }
 
 /** Presses Enter, and waits until the keys go to the tab again. */
-export async function confirmDialog(page: Page): Promise<void> {
+async function confirmDialog(page: Page): Promise<void> {
   await page.keyboard.press('Enter')
   await page.getByRole('dialog').waitFor({ state: 'detached' })
   await page.locator('#tab-content:focus-within').waitFor()
