@@ -6,7 +6,7 @@ import WidenDialog from './WidenDialog.vue'
 
 const MOST_USES_LISTED = 50
 
-export function selectedIds(): string[] {
+function selectedIds(): string[] {
   return useViewStore().selection.flatMap(({ kind, id }) => (kind === 'component' ? [id] : []))
 }
 
