@@ -1,4 +1,4 @@
-import type { Component, Model, Project } from '../project/types'
+import type { Component, Project } from '../project/types'
 import { deepCopy } from './drafts'
 import { checkNewId, freeId } from './ids'
 

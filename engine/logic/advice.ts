@@ -11,7 +11,6 @@ const MOST_NAMED = 5
 /** Values this close, relatively, rank alike. */
 const TIE = 1e-9
 
-/** "Feed pump (P-101)", or the bare id of what has no name. */
 function eventTitle(project: Names, id: string): string {
   const { name } = [...project.components, ...(project.commonCauses ?? [])].find((item) => item.id === id) ?? {}
   return nameAndId({ id, name })

@@ -1,3 +1,5 @@
+import type { Named } from '../project/types'
+
 /** "A, B, C and 40 more". */
 export function listNames(names: readonly string[], most = 12): string {
   const listed = names.slice(0, most).join(', ')
@@ -13,6 +15,7 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
 }
 
-export function nameAndId({ id, name }: { id: string; name?: string }): string {
+/** "Feed pump (P-101)", or the bare id of what has no name. */
+export function nameAndId({ id, name }: Named): string {
   return name && name !== id ? `${name} (${id})` : id
 }
