@@ -22,9 +22,8 @@ const DEAR_POINT = 3e7
 /** The most work that the cuts of one analysis may be expected to take: a few minutes. */
 const WORK_LIMIT = 1e11
 
-/** Solves the nominal point, and so learns what one point costs. */
-function workAPoint(solver: ChainSolver, gauges: readonly Gauge[], nominal: Float64Array): number {
-  for (const gauge of gauges) gauge.read(nominal)
+/** What one point costs, once the gauges have been read at one. */
+function workAPoint(solver: ChainSolver, gauges: readonly Gauge[]): number {
   return [...new Set(gauges.map(({ solve }) => solve))].reduce((sum, solve) => sum + solver.cost[solve], 0)
 }
 
@@ -67,7 +66,9 @@ export function analyzeMarkov(study: Study, model: MarkovModel, settings: Settin
   const named = parts.has('measures') ? measureGauges(gauges, time) : []
   const needed = MARKOV_PARTS.some((part) => parts.has(part)) ? [gauges.at(time, chain.up)] : []
   context.onProgress?.({ stage: 'Solving the chain' })
-  const pointWork = workAPoint(solver, [...needed, ...named.map(({ gauge }) => gauge)], nominal)
+  const allGauges = [...needed, ...named.map(({ gauge }) => gauge)]
+  const bounds = solver.bounding(() => allGauges.forEach((gauge) => gauge.read(nominal)))
+  const pointWork = workAPoint(solver, allGauges)
   const plan = planCuts(study.inputs, alphas, method, pointWork > DEAR_POINT)
   const run: Run = { study, chain, solver, gauges, method, time, nominal, plan, context }
   checkAffordable(run, pointWork)
@@ -80,7 +81,7 @@ export function analyzeMarkov(study: Study, model: MarkovModel, settings: Settin
     states: parts.has('states') ? stateProbabilities(run) : undefined,
     overTime: parts.has('overTime') ? overTime(run, settings.overTime) : undefined,
     sensitivity: parts.has('sensitivity') ? sensitivityOf(run) : undefined,
-    solver: solver.note,
+    solver: solver.note && { ...solver.note, ...(bounds && { bounds }) },
   }
   warnOfExcess(run, findings)
   return Object.fromEntries(Object.entries(findings).filter(([, part]) => part !== undefined))

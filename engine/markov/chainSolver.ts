@@ -1,13 +1,16 @@
 import { LimitError } from '../project/problems'
 import { FIXED_RATE, parametersOf, ratesAt, type Chain } from './chain'
-import type { SolverNote } from './findings'
+import { BoundBook } from './errorBounds'
+import type { ErrorBounds, SolverNote } from './findings'
 import { PointCache } from './pointCache'
 import { buildGraph, gather, scatter, type Graph } from './solve/graph'
-import { limitOf } from './solve/limit'
+import { limitOf, type Limit } from './solve/limit'
+import { limitBound, settlingBound } from './solve/limitBound'
 import type { LessonBook } from './solve/occupancy'
 import { propagate } from './solve/propagate'
 import type { Propagation } from './solve/series'
 import { TooHard, WORK_LIMIT, type Meter, type System } from './solve/system'
+import { transientBound } from './solve/transientBound'
 import { startStates, startVector } from './start'
 
 /** The chain as it is, or with its down states made absorbing, which gives reliability and MTTF. */
@@ -22,12 +25,22 @@ export interface LongRun {
   failureFrequency: number
 }
 
+interface SolvedLimit {
+  graph: Graph
+  rates: Float64Array
+  limit: Limit
+  /** Notes the bound on its error, if one is wanted. */
+  bound: (kind: keyof ErrorBounds, by: typeof limitBound) => void
+}
+
 /** What an exact solve may cost before a quicker method is tried: much for one solve, little for one of thousands. */
 const ALLOWANCE = { plain: 4e8, uncertain: 3e5 }
 /** The numbers that one cache may hold. */
 const CACHE_ENTRIES = 4e6
 /** Setting up a solve costs about this much work, however small the chain. */
 const OVERHEAD = 1e4
+/** The bound on a solve at a time may take this work, and this many times the solve's own. */
+const BOUND_BUDGET = { least: 3e8, perWork: 5 }
 
 /** Solves one chain at points of parameter space, and remembers the answers. */
 export class ChainSolver {
@@ -47,12 +60,25 @@ export class ChainSolver {
   private readonly longRuns: PointCache<LongRun>
   private readonly failureTimes: PointCache<number>
   private readonly allowance: number
+  private boundBook: BoundBook | undefined
   private latest: { course: Course; time: number; point: Float64Array; propagation: Propagation } | undefined
 
   constructor(readonly chain: Chain) {
     this.allowance = chain.uncertainRates.length > 0 ? ALLOWANCE.uncertain : ALLOWANCE.plain
     this.longRuns = this.newCache()
     this.failureTimes = this.newCache()
+  }
+
+  /**
+   * Bounds the errors of the new solves that `solve` asks for, where their methods only estimate them. This work is
+   * counted apart, so it changes no later choice.
+   */
+  bounding(solve: () => void): ErrorBounds | undefined {
+    this.boundBook = new BoundBook()
+    solve()
+    const { bounds } = this.boundBook
+    this.boundBook = undefined
+    return bounds
   }
 
   /** The state probabilities at a time. */
@@ -95,7 +121,8 @@ export class ChainSolver {
   longRun(point: Float64Array): LongRun {
     return this.longRuns.get(point, () => {
       const { up, from, to, ids } = this.chain
-      const { graph, rates, limit } = this.limit('repaired', point)
+      const { graph, rates, limit, bound } = this.limit('repaired', point)
+      bound('longRun', limitBound)
       const probability = scatter(limit.probability, graph.stateOf, ids.length)
       let failureFrequency = 0
       for (let edge = 0; edge < rates.length; edge++) {
@@ -108,25 +135,28 @@ export class ChainSolver {
   /** The mean time to the first down state: infinite if the chain may settle among up states. */
   meanTimeToFailure(point: Float64Array): number {
     return this.failureTimes.get(point, () => {
-      const { graph, limit } = this.limit('untilFailure', point)
+      const { graph, limit, bound } = this.limit('untilFailure', point)
       const mayNeverFail = graph.stateOf.some((state, node) => limit.isFinal[node] && this.chain.up[state])
-      return mayNeverFail ? Infinity : limit.timeToSettle
+      if (mayNeverFail) return Infinity
+      bound('mttf', settlingBound)
+      return limit.timeToSettle
     })
   }
 
   /** Limits depend on which rates and initial probabilities are exactly 0, so the graph is the point's own. */
-  private limit(
-    course: Course,
-    point: Float64Array,
-  ): { graph: Graph; rates: Float64Array; limit: ReturnType<typeof limitOf> } {
+  private limit(course: Course, point: Float64Array): SolvedLimit {
     const zeros = parametersOf(this.chain).filter((index) => point[index] === 0)
     const [rates, start] = [ratesAt(this.chain, point), startVector(this.chain, point)]
     const roots = (): number[] => startStates(this.chain).filter((state) => start[state] > 0)
     const graph = zeros.length > 0 ? this.graphOf(course, zeros.join(), roots(), rates) : this.graphOf(course)
     const before = this.meter.work
-    const limit = this.guarded(() => limitOf(this.systemOn(graph, rates), gather(start, graph.stateOf), this.book))
+    const [system, byNode] = [this.systemOn(graph, rates), gather(start, graph.stateOf)]
+    const limit = this.guarded(() => limitOf(system, byNode, this.book))
     this.cost[course === 'repaired' ? 'longRun' : 'failureTime'] = this.meter.work - before
-    return { graph, rates, limit }
+    const bound: SolvedLimit['bound'] = (kind, by) => {
+      if (!limit.isDirect) this.boundBook?.add(kind, () => by({ ...system, meter: { work: 0 } }, byNode, limit))
+    }
+    return { graph, rates, limit, bound }
   }
 
   private graphOf(course: Course, variant = '', roots?: number[], rates = this.chain.factor): Graph {
@@ -150,13 +180,15 @@ export class ChainSolver {
     const graph = this.graphOf(course)
     const before = this.meter.work
     const system = this.systemOn(graph, ratesAt(chain, point))
-    const propagation = this.carry(
-      system,
-      gather(startVector(chain, point), system.graph.stateOf),
-      time,
-      this.allowance,
-    )
+    const start = gather(startVector(chain, point), graph.stateOf)
+    const propagation = this.carry(system, start, time, this.allowance)
     this.cost[course] = this.meter.work - before
+    if (propagation.method === 'implicit steps') {
+      const budget = Math.min(BOUND_BUDGET.least + BOUND_BUDGET.perWork * this.cost[course], WORK_LIMIT)
+      this.boundBook?.add('atTime', () =>
+        transientBound({ ...system, meter: { work: 0 } }, start, time, propagation.end, budget),
+      )
+    }
     this.latest = { course, time, point: point.slice(), propagation }
     return propagation
   }
@@ -165,7 +197,9 @@ export class ChainSolver {
     this.meter.work += OVERHEAD
     const propagation = this.guarded(() => propagate(system, start, time, allowance, this.book))
     const { method, error } = propagation
-    if (!this.note || error > this.note.error) this.note = { method, error, isBound: method !== 'implicit steps' }
+    const { note } = this
+    const isBound = method !== 'implicit steps'
+    if (!note || (isBound === note.isBound ? error > note.error : !isBound)) this.note = { method, error, isBound }
     return propagation
   }
 

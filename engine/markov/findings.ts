@@ -12,11 +12,22 @@ export interface Sensitivity {
   widthShare?: number
 }
 
+/** Proved bounds, rounding aside, on the errors of the nominal solves whose own methods give only an estimate. */
+export interface ErrorBounds {
+  /** On the absolute errors of the probabilities at the time, summed over all states. */
+  atTime?: number
+  /** The same for the long run. */
+  longRun?: number
+  /** On the relative error of the mean time to failure. */
+  mttf?: number
+}
+
 /** How the probabilities at a time were found, and the method's error: a bound, or else an estimate. */
 export interface SolverNote {
   method: TransientMethod
   error: number
   isBound: boolean
+  bounds?: ErrorBounds
 }
 
 /** The widest availability band by both methods. It stands in a result only where they differ much. */

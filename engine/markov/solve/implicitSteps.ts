@@ -1,5 +1,5 @@
 import { Occupancy, type LessonBook } from './occupancy'
-import { addFlows, Series, type Operator, type Propagation } from './series'
+import { addFlows, laguerreValues, Series, type Operator, type Propagation } from './series'
 import { dot, exitRates, scale, sweepWork, TooHard, total, type System } from './system'
 
 /**
@@ -24,17 +24,12 @@ const COARSE_FLOOR = 1e-12
 
 /** e^(Qh) = Rᵃ⁺¹ Σ Lₖ⁽ᵃ⁾(σh)(I − R)ᵏ, with generalised Laguerre polynomials, cut off and written in powers of R. */
 function laguerreWeights(): number[] {
-  const [x, a] = [SHIFT_PER_STEP, DAMPING]
-  const laguerre = [1, 1 + a - x]
-  for (let k = 1; laguerre.length < TERMS; k++) {
-    laguerre.push(((2 * k + 1 + a - x) * laguerre[k] - (k + a) * laguerre[k - 1]) / (k + 1))
-  }
   let polynomial: number[] = []
-  for (const coefficient of laguerre.reverse()) {
+  for (const coefficient of laguerreValues(TERMS, DAMPING, SHIFT_PER_STEP).reverse()) {
     const before = polynomial
     polynomial = [...before, 0].map((weight, power) => weight - (before[power - 1] ?? -coefficient))
   }
-  return [...Array<number>(a + 1).fill(0), ...polynomial]
+  return [...Array<number>(DAMPING + 1).fill(0), ...polynomial]
 }
 
 /** R = σ(σ − Q)⁻¹: where the chain is after an exponential time of rate σ. */

@@ -29,6 +29,8 @@ const ELIMINATION_LIMIT = WORK_LIMIT / 4
  * Entries below `floor` need not keep all their digits.
  */
 export class Occupancy {
+  /** No solve so far has come from relaxation, so rounding is the only error. */
+  isDirect = true
   private readonly leak: Float64Array
   private readonly solvers = new Map<number, Elimination | Relaxation>()
   private readonly lessons: Map<number, Lessons>
@@ -121,7 +123,7 @@ export class Occupancy {
       if (closed) solver.stationary(vector)
       else solver.occupancy(vector)
       this.system.meter.work += solver.solveWork
-    }
+    } else this.isDirect = false
     if (closed) scale(vector, mass, first, end)
   }
 

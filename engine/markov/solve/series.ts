@@ -39,6 +39,15 @@ export function addFlows(system: System, weight: number, x: Float64Array, v: Flo
   system.meter.work += size + target.length
 }
 
+/** The first `count` generalised Laguerre polynomials of an order, at x. */
+export function laguerreValues(count: number, order: number, x: number): number[] {
+  const values = [1, 1 + order - x]
+  for (let k = 1; values.length < count; k++) {
+    values.push(((2 * k + 1 + order - x) * values[k] - (k + order) * values[k - 1]) / (k + 1))
+  }
+  return values
+}
+
 /** One time step as a polynomial Σ wₖ Mᵏ. Uniformisation and the implicit method differ only in M and the weights. */
 export class Series {
   private readonly powers: Float64Array[] = []

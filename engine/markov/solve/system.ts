@@ -54,3 +54,25 @@ export function dot(one: ArrayLike<number>, other: ArrayLike<number>): number {
   for (let at = 0; at < one.length; at++) sum += one[at] * other[at]
   return sum
 }
+
+/** The 1-norm. */
+export function norm(vector: Float64Array): number {
+  let sum = 0
+  for (let at = 0; at < vector.length; at++) sum += Math.abs(vector[at])
+  return sum
+}
+
+/** xQ: what flows into each node, less what flows out. */
+export function netFlow({ graph, rates, meter }: System, x: Float64Array): Float64Array {
+  const { size, arcStart, target } = graph
+  const net = new Float64Array(size)
+  for (let node = 0; node < size; node++) {
+    for (let arc = arcStart[node], end = arcStart[node + 1]; arc < end; arc++) {
+      const flow = x[node] * rates[arc]
+      net[target[arc]] += flow
+      net[node] -= flow
+    }
+  }
+  meter.work += sweepWork(graph)
+  return net
+}

@@ -67,8 +67,22 @@ function howFound(measures: readonly NamedMeasure[], { result }: Solved): string
 }
 
 function solverError({ result: { solver } }: Solved): string {
-  if (!solver?.error) return ''
-  return `Rounding aside, the solver’s error in a nominal probability is ${solver.isBound ? 'at most' : 'estimated at'} ${formatNumber(solver.error, 1)}.`
+  if (!solver) return ''
+  const { atTime, longRun, mttf } = solver.bounds ?? {}
+  const proved = [
+    atTime && `${formatNumber(atTime, 1)} in all state probabilities together at the mission time`,
+    longRun && `${formatNumber(longRun, 1)} in all those of the long run`,
+    mttf && `${formatNumber(mttf, 1)} of the MTTF`,
+  ].filter(Boolean)
+  const own = solver.isBound
+    ? 'error in a nominal probability is at most'
+    : 'relative error in a probability is estimated at'
+  return [
+    solver.error > 0 && `Rounding aside, the solver’s ${own} ${formatNumber(solver.error, 1)}.`,
+    proved.length > 0 && `At nominal values its error before rounding is proved to be at most ${proved.join('; ')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
 }
 
 function methodsTable(writer: Writer, measures: readonly NamedMeasure[], { result, byOtherMethod }: Solved): Content {

@@ -24,8 +24,13 @@ const notes = computed(() => live.result?.warnings.find(({ code }) => code === '
 
 function solvedBy({ time, timeUnit, solver }: AnalysisResult): string {
   const when = `At ${time} ${timeUnit}`
-  if (!solver || solver.error === 0) return when
-  return `${when}, solved by ${solver.method}; ${solver.isBound ? 'truncation error' : 'estimated error'} ${solver.error.toExponential(0)}`
+  const bound = solver?.bounds?.atTime
+  if (!solver || (solver.error === 0 && !bound)) return when
+  const errors = [
+    bound && `total nominal error at most ${bound.toExponential(0)}`,
+    solver.error && `${solver.isBound ? 'truncation' : 'estimated relative'} error ${solver.error.toExponential(0)}`,
+  ]
+  return `${when}, solved by ${solver.method}; ${errors.filter(Boolean).join(', ')}`
 }
 
 function boundsOf({ probability }: Row): string {

@@ -3,29 +3,14 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { clusterModel } from '../../../bench/markovCluster'
 import { Elimination } from '../../../engine/markov/solve/elimination'
-import { buildGraph, gather } from '../../../engine/markov/solve/graph'
-import { byImplicitSteps } from '../../../engine/markov/solve/implicitSteps'
 import { inflowsOf, Relaxation } from '../../../engine/markov/solve/relaxation'
 import { bySquaring } from '../../../engine/markov/solve/squaring'
-import { dot, exitRates, type System } from '../../../engine/markov/solve/system'
+import { dot } from '../../../engine/markov/solve/system'
 import { byUniformisation } from '../../../engine/markov/solve/uniformisation'
 import { seeded } from '../../support/properties'
 import type { Arc } from './reference'
 import { chain, decades, expectNear, projectOf, pump, solve, topologies } from './support'
-
-function systemOf(size: number, arcs: Arc[]): { system: System; start: Float64Array; pace: number } {
-  const [from, to] = [0, 1].map((end) => Int32Array.from(arcs, (arc) => arc[end]))
-  const graph = buildGraph({ ids: Array(size), from, to }, [0], () => true)
-  const rates = gather(
-    arcs.map(([, , rate]) => rate),
-    graph.edgeOf,
-  )
-  const system = { graph, rates, meter: { work: 0 } }
-  return { system, start: new Float64Array(graph.size).fill(1, 0, 1), pace: Math.max(1e-3, ...exitRates(system)) }
-}
-
-const implicitly = (system: System, start: Float64Array, time: number) =>
-  byImplicitSteps(system, start, time, { budget: 1e9, makeDo: false, book: new WeakMap() })
+import { implicitly, systemOf } from './systems'
 
 describe('the dense and the sparse solvers', () => {
   it('agree in every state: squaring, uniformisation and implicit steps', () => {
@@ -161,5 +146,6 @@ describe('a large chain', () => {
     expectNear(measures.reliability?.nominal, 0.998959048511, 1e-10)
     expectNear(measures.steadyAvailability?.nominal, 0.9999978873518, 1e-11)
     expect(solver?.error).toBeLessThan(1e-8)
+    for (const kind of ['atTime', 'longRun', 'mttf'] as const) expect(solver?.bounds?.[kind], kind).toBeLessThan(1e-7)
   })
 })
