@@ -51,22 +51,22 @@ describe('project edits', () => {
   })
 
   it('renames many rows at once, but refuses a swap and an id given twice', () => {
-    const project = example('marine-power-plant.frel')
+    const project = example('marine-power-plant')
     const ids = project.components.map(({ id }) => id)
     const rename = (newIds) => renameRows(project, new Map(newIds.entries()))
     expect(() => rename([ids[1], ids[0]])).toThrow(/already a component/)
     expect(() => rename(['new', 'new'])).toThrow(/already a component with the id new/)
     rename(ids.map((id) => `new ${id}`))
     expect([...componentUsages(project).keys()].sort()).toEqual(ids.map((id) => `new ${id}`).sort())
-    expect(probabilities(project)).toEqual(probabilities(example('marine-power-plant.frel')))
+    expect(probabilities(project)).toEqual(probabilities(example('marine-power-plant')))
   })
 
   it('leaves the references with the component that keeps a shared id', () => {
-    const project = example('dc-power-supply.frel')
+    const project = example('dc-power-supply')
     project.components.push({ id: 'SUB', kind: 'probability', probability: 0.5 })
     renameComponent(project, 'SUB', 'OTHER')
     expect(project.components.at(-1).id).toBe('OTHER')
-    expect(project.models).toEqual(example('dc-power-supply.frel').models)
+    expect(project.models).toEqual(example('dc-power-supply').models)
   })
 
   it('lists where a component is used, and deletes it from all those places', () => {
