@@ -40,7 +40,7 @@ export function useColumnWidths<Row>(table: {
         Math.max(
           fitted.value.get(column.key) ?? 0,
           column.width ?? 0,
-          Math.min(neededBy(column), column.widest ?? WIDEST_FIT),
+          Math.min(needed(column), column.widest ?? WIDEST_FIT),
         )
       const wider = table.columns.filter((column) => fit(column) !== fitted.value.get(column.key))
       if (wider.length > 0)
