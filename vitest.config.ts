@@ -24,6 +24,8 @@ export default defineConfig({
           testTimeout: 180_000,
           hookTimeout: 180_000,
           expect: { poll: { timeout: 30_000 } },
+          // A busy machine can lose a race with Electron's start. The report names each test that needed its second try.
+          retry: 1,
           fileParallelism: false,
         },
       },

@@ -8,6 +8,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import type { Bridge } from '@/host/bridge'
 import { scratchFolder } from '../support/scratch'
 import { launchFrel, until, withFrel, type Frel } from './support'
+import { answerOn } from './support/page'
 import { expectAnswerAt, pumpStudy } from './support/pump'
 
 declare const frel: Bridge
@@ -25,6 +26,9 @@ describe('the sandbox', () => {
 
   beforeAll(async () => {
     app = await launchFrel()
+    // A worker that has answered is past its start-up, during which it cannot be inspected reliably.
+    await app.open(app.write('pump.frel', pumpStudy(100)))
+    await answerOn(app.page).getByText('0.0951626').waitFor()
     const host = await app.windowAt('frel://engine/')
     scopes = { workbench: app.page, host, worker: await until('a worker', () => host.workers()[0]) }
   })
@@ -49,7 +53,6 @@ describe('the sandbox', () => {
   })
 
   it('gives the engine neither the bridge nor the stored projects', async () => {
-    await app.page.getByText('No projects yet').waitFor()
     expect(await inEach("'frel' in globalThis")).toEqual({ ...everywhere(false), workbench: true })
     expect(await inEach('indexedDB.databases().then((all) => all.length)')).toEqual({ ...everywhere(0), workbench: 1 })
   })
