@@ -50,10 +50,12 @@ export function improveFirst(result: AnalysisResult, project: Names): string | u
   const [action, condition] = first.commonCause
     ? [`Guard against the common cause ${title}`, 'if it never struck']
     : [`Improve ${title}`, 'if it never failed']
+  const { meaning = 'probability' } = result
+  const measure = meaning === 'probability' ? 'probability of failure' : meaning
   const effect =
     first.criticality === 1
       ? 'the system would never fail'
-      : `the probability of failure${atTime(result)} would fall by ${percent(first.criticality)}`
+      : `the ${measure}${atTime(result)} would fall by ${percent(first.criticality)}`
   const others = tied.map(({ id }) => id)
   return `${action} first: ${condition}, ${effect}.${equals(project, others)}`
 }

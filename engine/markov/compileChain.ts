@@ -173,5 +173,9 @@ export function compileChain(study: Study, model: MarkovModel): Chain {
     start: compileStart(study, model),
   }
   if (whole) reportUnreachable(study, model.id, chain)
+  if (transitions.length > 0 && states.every(({ up }) => up === true)) {
+    const message = `Model ${model.id} has no down state, so it can never fail; mark the states in which the plant is down.`
+    study.problems.push(warning('no-down-state', message, { kind: 'model', id: model.id }))
+  }
   return chain
 }

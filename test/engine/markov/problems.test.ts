@@ -51,6 +51,7 @@ describe('an odd chain', () => {
   it.each<[string, MarkovModel, string]>([
     ['unreachable-state', chain('UDU', [[0, 1, 1], [0, 2, 0]]), 's2'], // prettier-ignore
     ['self-transition', chain('UD', [[0, 1, 1], [1, 1, 1]]), '1'], // prettier-ignore
+    ['no-down-state', chain('UU', [[0, 1, 1]]), 'chain'],
     ['initial-sum', item(1, [0.9]), 'chain'],
     [
       'no-capacity',
