@@ -1,6 +1,6 @@
 import { formatNumber, probabilityOverlay, type Overlay } from '@engine'
 import { computed, type ComputedRef } from 'vue'
-import { useAnalysis, useProjectStore } from '@/store'
+import { useAnalysis, useProjectStore, useResultsStore } from '@/store'
 
 /** More would not fit beside a symbol. */
 const MOST_DIGITS = 3
@@ -16,7 +16,10 @@ export interface Marks {
 /** The live numbers of a tree or a block diagram: probabilities of failure, or of success while `works`. */
 export function useMarks(model: string, works: () => boolean = () => false): Marks {
   const store = useProjectStore()
-  const live = useAnalysis(() => ({ model, parts: ['nodes'] }))
+  const { answer } = useResultsStore()
+  // A model's first answer gets the cores to itself.
+  const isFirstAnswerDue = computed(() => answer.status === 'running' && !answer.result)
+  const live = useAnalysis(() => (isFirstAnswerDue.value ? undefined : { model, parts: ['nodes'] }))
   return {
     overlay: computed(() => {
       const showsSuccess = works()

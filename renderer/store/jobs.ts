@@ -21,6 +21,8 @@ export interface Live<Output> {
 export interface JobOptions {
   /** What the job is about, such as a model's id. When it changes, the old result is dropped rather than shown as stale. */
   subject?: () => string | undefined
+  /** Jobs of one subject share a worker, unless their lanes differ. */
+  lane?: () => string
   delayMs?: number
 }
 
@@ -35,7 +37,7 @@ function errorsOf(thrown: unknown): Problem[] {
 export function useJob<Name extends JobName>(
   name: Name,
   input: () => JobInput<Name> | undefined,
-  { subject, delayMs }: JobOptions = {},
+  { subject, lane, delayMs }: JobOptions = {},
 ): Live<JobOutput<Name>> {
   let stop = (): void => {}
   const live = shallowReactive<Live<JobOutput<Name>>>({
@@ -55,7 +57,8 @@ export function useJob<Name extends JobName>(
 
   async function run(current: JobInput<Name>, signal: AbortSignal): Promise<void> {
     const onProgress = (progress: Progress): void => void (signal.aborted || update({ progress }))
-    const outcome = await host.engine.run(name, current, { signal, onProgress, affinity: subject?.() }).then(
+    const affinity = lane ? `${subject?.()} ${lane()}` : subject?.()
+    const outcome = await host.engine.run(name, current, { signal, onProgress, affinity }).then(
       (result): Partial<typeof live> => ({ status: 'done', result, errors: [] }),
       (thrown): Partial<typeof live> => ({ status: 'failed', result: undefined, errors: errorsOf(thrown) }),
     )

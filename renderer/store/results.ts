@@ -14,10 +14,15 @@ export function useAnalysis(
   request: () => AnalysisRequest | undefined,
   options: Pick<JobOptions, 'delayMs'> = {},
 ): Live<AnalysisResult> {
-  return followAnalysis(() => useResultsStore().inputs, request, options)
+  return followAnalysis('details', () => useResultsStore().inputs, request, options)
 }
 
+/**
+ * The answer has a lane of its own: cancelling a long run of details ends that worker, and must not cost the answer its
+ * diagram. So has each method, since a worker that has run only classic holds no diagram.
+ */
 function followAnalysis(
+  lane: 'answer' | 'details',
   inputs: () => Project,
   request: () => AnalysisRequest | undefined,
   options: Pick<JobOptions, 'delayMs'> = {},
@@ -32,6 +37,7 @@ function followAnalysis(
   return useJob('analyze', () => whole.value && { project: inputs(), request: whole.value }, {
     ...options,
     subject: () => `${store.generation} ${whole.value?.model}`,
+    lane: () => `${lane} ${whole.value?.method}`,
   })
 }
 
@@ -44,6 +50,7 @@ export const useResultsStore = defineStore('results', () => {
     return Object.freeze(rest)
   })
   const answer = followAnalysis(
+    'answer',
     () => inputs.value,
     () => ({ parts: ['measures'] }),
   )

@@ -10,6 +10,9 @@ import type { Engine, JobInput, JobName, JobOutput, RunOptions, StartWorker, Wor
  */
 const PATIENCE_MS = { least: 150, most: 3000 }
 
+/** A new worker is started rather than one borrowed whose diagrams took this long. */
+const COSTLY_MS = 1000
+
 const WORKER_DIED =
   'The calculation stopped unexpectedly, perhaps for lack of memory. Nothing else is lost, and the next one starts afresh.'
 
@@ -86,9 +89,10 @@ export class WorkerPool implements Engine {
       )
       return undefined
     }
-    // The worker with the fewest diagrams is the least missed while it is busy, or if it has to be ended.
-    const [free] = this.members.filter(({ running }) => !running).sort((a, b) => a.buildMs.size - b.buildMs.size)
-    return free ?? (this.members.length < this.size ? this.recruit() : undefined)
+    // The worker with the cheapest diagrams is the least missed while it is busy, or if it has to be ended.
+    const [free] = this.members.filter(({ running }) => !running).sort((a, b) => rebuildMs(a) - rebuildMs(b))
+    const isSpare = free !== undefined && rebuildMs(free) < COSTLY_MS
+    return isSpare || this.members.length >= this.size ? free : this.recruit()
   }
 
   private recruit(): Member {
@@ -153,6 +157,10 @@ async function send(member: Member, { job, input }: Run, listener?: ProgressList
   const outcome = await member.service.run(job, rest, listener, change)
   member.project = project
   return outcome
+}
+
+function rebuildMs({ buildMs }: Member): number {
+  return [...buildMs.values()].reduce((total, ms) => total + ms, 0)
 }
 
 function patienceMs(members: Member[], affinity: string | undefined): number {

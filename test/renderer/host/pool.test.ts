@@ -144,6 +144,15 @@ describe('the worker pool', () => {
     expect(workers).toMatchObject([{ terminated: false }])
   })
 
+  it('starts another worker rather than borrow one that holds a costly diagram', async () => {
+    const { run, startSlow } = setUp()
+    const build = await startSlow({ affinity: 'A' })
+    vi.advanceTimersByTime(2000)
+    build.finish()
+    await build.result
+    expect([await run('which', { affinity: 'B' }), await run('which', { affinity: 'A' })]).toEqual([2, 1])
+  })
+
   it('loses only the run whose worker dies', async () => {
     const { run, startSlow, workers } = setUp(2)
     const [doomed, other] = [await startSlow(), await startSlow()]
