@@ -1,3 +1,4 @@
+import { constants, setPriority } from 'node:os'
 import { join } from 'node:path'
 import { BrowserWindow, MessageChannelMain, session, type WebContents } from 'electron'
 import { readBundled } from '../bundle'
@@ -5,6 +6,17 @@ import type { Notice } from '../channels'
 import { announce } from '../ipc'
 import { confine, SANDBOXED } from '../lockdown'
 import { SITES, urlOf } from '../sites'
+
+/** On few cores, busy workers would otherwise hold up the frame that shows an edit. */
+function yieldToTheWorkbench(host: WebContents): void {
+  const processId = host.getOSProcessId()
+  try {
+    // 0 would mean this process.
+    if (processId > 0) setPriority(processId, constants.priority.PRIORITY_BELOW_NORMAL)
+  } catch {
+    // The system may refuse, and the engine then runs at the usual priority.
+  }
+}
 
 /** The hidden window whose workers compute. A utilityProcess would have no OS sandbox. */
 export class EngineWindow {
@@ -36,6 +48,8 @@ export class EngineWindow {
     window.on('closed', reportLoss)
     // Destroying a window from inside this event crashes Electron.
     window.webContents.on('render-process-gone', () => setImmediate(reportLoss))
+    // Before the page starts its workers: on Linux a thread takes its priority from the one that starts it.
+    window.webContents.once('did-navigate', () => yieldToTheWorkbench(window.webContents))
     await window.loadURL(urlOf(SITES.engine, 'host/workers/host.html')).catch(reportLoss)
     if (this.window !== window) return
     const { port1, port2 } = new MessageChannelMain()
