@@ -2,19 +2,14 @@ import { FIELDS, type DataField } from '../project/componentFields'
 import type { CommonCause, CommonCauseModel, Project } from '../project/types'
 import type { Value } from '../values/types'
 import { renameCommonCauseInScenarios } from '../whatIf/valueChanges'
-import { checkNewId, freeId } from './ids'
-
-/** A group's shared event takes its id, so that must differ from every other event's. */
-function idHolders({ components, models, commonCauses = [] }: Project): { id: string }[] {
-  return [...components, ...commonCauses, ...models.flatMap((model) => (model.kind === 'faultTree' ? model.gates : []))]
-}
+import { checkNewId, freeId, namespaceOf } from './ids'
 
 export function newCommonCause(project: Project, members: string[]): CommonCause {
-  return { id: freeId('CCF', idHolders(project)), members }
+  return { id: freeId('CCF', namespaceOf(project)), members }
 }
 
 export function renameCommonCause(project: Project, group: CommonCause, id: string): void {
-  checkNewId(id, idHolders(project), 'a component, a gate or a group')
+  checkNewId(id, namespaceOf(project), 'a component, a gate or a group')
   renameCommonCauseInScenarios(project, group.id, id)
   group.id = id
 }

@@ -3,7 +3,7 @@ import { isRecord } from '../project/unknownData'
 import type { Height, Shape, Value } from '../values/types'
 import { membersOf } from '../project/blocks'
 import { settled } from './drafts'
-import { checkNewId } from './ids'
+import { checkNewIds } from './ids'
 import { visitReferences } from './references'
 import { isComponentRate } from './values'
 
@@ -15,18 +15,10 @@ export function renameRows(project: Project, idsByRow: ReadonlyMap<number, strin
   const { components, models, commonCauses = [] } = settled(project)
   const changes = [...idsByRow].filter(([row, id]) => components[row].id !== id)
   if (changes.length === 0) return
-  const wanted = new Set<string>()
-  for (const [, id] of changes) {
-    checkNewId(id, wanted.has(id) ? [{ id }] : [], 'a component')
-    wanted.add(id)
-  }
-  const refuseClash = (items: readonly { id: string }[], what: string): void => {
-    const clash = items.find(({ id }) => wanted.has(id))
-    if (clash) checkNewId(clash.id, [clash], what)
-  }
-  refuseClash(components, 'a component')
-  for (const model of models) if (model.kind === 'faultTree') refuseClash(model.gates, 'a gate')
-  refuseClash(commonCauses, 'a common cause')
+  const ids = changes.map(([, id]) => id)
+  checkNewIds(ids, components, 'a component')
+  for (const model of models) if (model.kind === 'faultTree') checkNewIds(ids, model.gates, 'a gate')
+  checkNewIds(ids, commonCauses, 'a common cause')
 
   const renamed = new Map(changes.map(([row, id]) => [components[row].id, id]))
   // Where two components shared an id, one that keeps it keeps the references too.

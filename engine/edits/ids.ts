@@ -2,11 +2,28 @@ import { refuse } from '../project/problems'
 import type { Project } from '../project/types'
 import { settled } from './drafts'
 
-/** Refuses an id that is empty or taken. */
-export function checkNewId(id: string, taken: readonly { id: string }[], what: string): void {
-  if (id.trim() === '') refuse('bad-id', 'An id cannot be empty; type one.')
-  if (taken.some((item) => item.id === id))
+/** Everything whose id a new component, gate or common cause cannot take. A group's shared event has the group's id. */
+export function namespaceOf(project: Project): { id: string }[] {
+  const { components, commonCauses = [], models } = settled(project)
+  return [...components, ...commonCauses, ...models.flatMap((model) => (model.kind === 'faultTree' ? model.gates : []))]
+}
+
+/** Refuses ids that are empty, taken, or given twice. */
+export function checkNewIds(ids: readonly string[], taken: readonly { id: string }[], what: string): void {
+  const refuseTaken = (id: string): never =>
     refuse('duplicate-id', `There is already ${what} with the id ${id}; choose another id.`)
+  const wanted = new Set<string>()
+  for (const id of ids) {
+    if (id.trim() === '') refuse('bad-id', 'An id cannot be empty; type one.')
+    if (wanted.has(id)) refuseTaken(id)
+    wanted.add(id)
+  }
+  const clash = taken.find(({ id }) => wanted.has(id))
+  if (clash) refuseTaken(clash.id)
+}
+
+export function checkNewId(id: string, taken: readonly { id: string }[], what: string): void {
+  checkNewIds([id], taken, what)
 }
 
 /** `stem`, or `stem-2`, `stem-3` …: the first that is free. */
@@ -17,17 +34,9 @@ export function freeId(stem: string, taken: readonly { id: string }[]): string {
   return id
 }
 
-/** Gives `G1`, `G2` …: ids that no component, common cause or gate has, and that it has not given before. */
-export function idMaker(project: Project): (stem: string) => string {
-  const { components, commonCauses = [], models } = settled(project)
-  const taken = new Set<string>()
-  for (const items of [
-    components,
-    commonCauses,
-    ...models.map((model) => (model.kind === 'faultTree' ? model.gates : [])),
-  ]) {
-    for (const { id } of items) taken.add(id)
-  }
+/** Gives `G1`, `G2` …: ids that no component, common cause or gate has, nor `reserved`, nor given before. */
+export function idMaker(project: Project, reserved: readonly string[] = []): (stem: string) => string {
+  const taken = new Set([...namespaceOf(project).map(({ id }) => id), ...reserved])
   const counts = new Map<string, number>()
   return (stem) => {
     let count = counts.get(stem) ?? 1

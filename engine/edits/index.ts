@@ -7,7 +7,7 @@ export {
 } from './commonCauses'
 export { deleteComponents, renameComponent, renameRows, widenValue, type Widening } from './components'
 export { deleteModel, duplicateModel, renameModel, standIns } from './models'
-export { freeId, idMaker } from './ids'
+export { freeId, idMaker, namespaceOf } from './ids'
 export { componentUsages, type Usage } from './references'
 export { newSavedResult, removeSavedResult, restoreInputs } from './savedResults'
 export { changeTimeUnit } from './timeUnit'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { formOfBlock, nameGroup, setGroupForm, setGroupVote, type GroupForm, type ItemRef, type Project } from '@engine'
 import { computed } from 'vue'
+import { ItemProblems } from '@/canvas'
 import { CommandButton, NumberField, SelectField, TextField } from '@/controls'
-import { useResultsStore } from '@/store'
 import { renameJunctionTo } from './blockActions'
 import { FORM_LABELS, FORMS } from './blockCommands'
 import { useBlockEditor } from './useBlockEditor'
@@ -16,7 +16,6 @@ const MEANINGS: Record<GroupForm, string> = {
   network: 'Works when working links join in to out. Drag from a junction to add a link.',
 }
 
-const results = useResultsStore()
 const editor = useBlockEditor(item.model ?? '')
 const junction = computed(() => editor.places.value.at(-1)?.junction)
 const group = computed(() => (typeof editor.cursor.value?.block === 'object' ? editor.cursor.value.block : undefined))
@@ -66,13 +65,6 @@ const setVote = (k?: number): boolean => k !== undefined && edit('Change k', (..
     >
       <span class="muted number">of {{ group.of.length }}</span>
     </NumberField>
-    <p
-      v-for="{ message, severity } in results.problemsOf({ ...item, field: undefined })"
-      :key="message"
-      class="note"
-      :class="severity"
-    >
-      {{ message }}
-    </p>
+    <ItemProblems :item="item" />
   </template>
 </template>

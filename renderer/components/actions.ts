@@ -1,6 +1,5 @@
-import { deleteComponents, type Component } from '@engine'
+import { deleteComponents, idMaker, type Component } from '@engine'
 import { confirmAction, fileHandlers, openDialog, runCommand, useProjectStore, useViewStore } from '@/store'
-import { idSupply } from './cellEdits'
 import { useUsages } from './usages'
 import WidenDialog from './WidenDialog.vue'
 
@@ -16,7 +15,7 @@ export function insertComponent(row: number): string {
   const { components } = store.project
   const like = (components[row] ?? components.at(-1))?.kind
   const kind = like === undefined || like === 'switch' || like === 'model' ? 'probability' : like
-  const component: Component = { id: idSupply(store.project).next(), kind }
+  const component: Component = { id: idMaker(store.project)('C'), kind }
   store.edit('Add component', (draft) => (draft.components = components.toSpliced(row, 0, component)))
   return component.id
 }

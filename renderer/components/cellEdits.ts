@@ -1,9 +1,12 @@
 import {
+  capitalised,
   COMPONENT_FIELDS,
   COMPONENT_KINDS,
   FIELDS,
   fieldsOf,
+  idMaker,
   isValueField,
+  namespaceOf,
   quote,
   refuse,
   renameRows,
@@ -46,7 +49,7 @@ export function kindLabel(kind: ComponentKind): string {
 }
 
 export function fieldTitle(field: DataField): string {
-  return FIELDS[field].label.replace(/^./, (first) => first.toUpperCase())
+  return capitalised(FIELDS[field].label)
 }
 
 /** A word for how likely a failure is, is a judgement; for a reliability or a coverage it means what it says. */
@@ -58,18 +61,6 @@ export function fieldContext(project: ValueSetting, field: DataField): ValueText
 export function setKind(component: Component, kind: ComponentKind): void {
   component.kind = kind
   if (kind === 'switch') component.failed ??= false
-}
-
-/** Gives C1, C2 … leaving out what a component, a gate or a common cause is called. */
-export function idSupply(project: Project): { taken: Set<string>; next: () => string } {
-  const gates = project.models.flatMap((model) => (model.kind === 'faultTree' ? model.gates : []))
-  const taken = new Set([...project.components, ...gates, ...(project.commonCauses ?? [])].map(({ id }) => id))
-  let count = 0
-  const next = (): string => {
-    while (taken.has(`C${++count}`));
-    return `C${count}`
-  }
-  return { taken, next }
 }
 
 function setData(component: Component, field: DataField, value: Value | undefined): void {
@@ -115,7 +106,7 @@ export function applyCellEdits(draft: Project, edits: readonly CellEdit[], befor
   const addedRows = [...new Set(edits.map(({ row }) => row).filter((row) => row >= count))]
   const added = new Map<number, Component>()
   if (addedRows.length > 0) {
-    const { taken, next } = idSupply(before)
+    const taken = new Set(namespaceOf(before).map(({ id }) => id))
     const clashes = addedRows.flatMap((row) => {
       const id = typedIds.get(row)
       return id && taken.size === taken.add(id).size ? [id] : []
@@ -125,7 +116,11 @@ export function applyCellEdits(draft: Project, edits: readonly CellEdit[], befor
         'bad-cell',
         `That entry was refused, as the id ${quote(clashes.join(', '))} would stand twice; give each row an id of its own.`,
       )
-    for (const row of addedRows) added.set(row, { id: typedIds.get(row) || next(), kind: 'probability' })
+    const newId = idMaker(
+      before,
+      addedRows.flatMap((row) => typedIds.get(row) ?? []),
+    )
+    for (const row of addedRows) added.set(row, { id: typedIds.get(row) || newId('C'), kind: 'probability' })
   }
   // A kind that was typed comes last, and so overrules the one that the other cells suggest.
   const cells = edits

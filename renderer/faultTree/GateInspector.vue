@@ -10,8 +10,9 @@ import {
   type Project,
 } from '@engine'
 import { computed } from 'vue'
+import { ItemProblems } from '@/canvas'
 import { NumberField, SelectField, TextField } from '@/controls'
-import { useProjectStore, useResultsStore, useViewStore } from '@/store'
+import { useProjectStore, useViewStore } from '@/store'
 import { findGate } from './findGate'
 import { GATE_TYPES } from './treeCommands'
 
@@ -27,7 +28,7 @@ const MEANINGS: Record<GateType, string> = {
   xor: 'Occurs when an odd number of inputs do.',
 }
 
-const [store, view, results] = [useProjectStore(), useViewStore(), useResultsStore()]
+const [store, view] = [useProjectStore(), useViewStore()]
 const gate = computed(() => findGate(store.project, item))
 
 function edit(label: string, recipe: (draft: Project, model: string, id: string) => void): boolean {
@@ -67,13 +68,6 @@ const setVote = (k?: number): boolean => k !== undefined && edit('Change k', (..
       <span class="muted number">of {{ gate.inputs.length }}</span>
     </NumberField>
     <TextField label="Notes" multiline :model-value="gate.notes" @update:model-value="describe('notes', $event)" />
-    <p
-      v-for="{ message, severity } in results.problemsOf({ ...item, field: undefined })"
-      :key="message"
-      class="note"
-      :class="severity"
-    >
-      {{ message }}
-    </p>
+    <ItemProblems :item="item" />
   </template>
 </template>

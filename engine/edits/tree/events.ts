@@ -1,15 +1,9 @@
 import { refuse } from '../../project/problems'
 import type { Component, Project } from '../../project/types'
 import { settled } from '../drafts'
-import { checkNewId, freeId, idMaker } from '../ids'
+import { checkNewId, freeId, idMaker, namespaceOf } from '../ids'
 import { componentUsages } from '../references'
 import { refuseLoop } from './loops'
-
-/** Everything whose id a new component cannot take. */
-export function namespaceOf(project: Project): { id: string }[] {
-  const { components, commonCauses = [], models } = settled(project)
-  return [...components, ...commonCauses, ...models.flatMap((model) => (model.kind === 'faultTree' ? model.gates : []))]
-}
 
 /** Adds a component: `E1`, `E2` … unless it has an id, and of the kind of the last one unless it has a kind. */
 export function createEvent(project: Project, wanted: Partial<Component>): string {

@@ -1,5 +1,5 @@
 export { copyBranch, pasteBranch } from './branches'
 export { addTreeLines, readTreeEntry, splitIdAndName } from './entry'
-export { createEvent, eventForModel, flipSwitch, nameComponent, namespaceOf, setStoodFor } from './events'
+export { createEvent, eventForModel, flipSwitch, nameComponent, setStoodFor } from './events'
 export { addGate, describeGate, insertGateAbove, renameGate, setGateType, setGateVote } from './gates'
 export { addInput, deleteBranch, detachInput, moveInput, setTop, type InputSlot, type Occurrence } from './inputs'

@@ -2,6 +2,7 @@ import * as z from 'zod/mini'
 import { LIMITS } from '../../project/limits'
 import { error, LimitError, quote, quoteField, warning, type Problem } from '../../project/problems'
 import { isRecord } from '../../project/unknownData'
+import { capitalised } from '../../text/wording'
 import { projectSchema } from './schema'
 
 const ITEM_NAMES = new Map(
@@ -41,7 +42,7 @@ function locate(json: unknown, path: readonly PropertyKey[]): { place: string; f
       steps.push(`${ITEM_NAMES.get(list) ?? list} ${label}`)
     }
   }
-  return { place: steps.join(', ').replace(/^./, (first) => first.toUpperCase()) || 'The project', found }
+  return { place: capitalised(steps.join(', ')) || 'The project', found }
 }
 
 function unknownKeys(place: string, keys: string[]): Problem {

@@ -1,6 +1,7 @@
 import { newProject } from '../../project/newProject'
 import { throwIfErrors, type Problem } from '../../project/problems'
 import type { Component, Project } from '../../project/types'
+import { capitalised } from '../../text/wording'
 import { formatValue } from '../../values/text/format'
 import { unitLabel } from '../../values/text/unit'
 import { unambiguous, type Cell } from './cells'
@@ -46,7 +47,7 @@ export function componentTable(project: Project): { name: string; rows: (Cell | 
     .map((field) => ({ field, cells: components.map((component) => cellFor(component, field, project)) }))
     .filter(({ field, cells }) => ['id', 'name', 'kind'].includes(field) || cells.some((cell) => cell !== undefined))
   const header = columns.map(({ field }) => {
-    const label = tableFieldLabel(field).replace(/^./, (first) => first.toUpperCase())
+    const label = capitalised(tableFieldLabel(field))
     const unit = isNumericField(field) ? unitLabel(numericField(field).quantity, timeUnit).replace('/', '1/') : ''
     return unit ? `${label} (${unit})` : label
   })

@@ -34,17 +34,13 @@ export function useColumnWidths<Row>(table: {
     () => table.rows,
     (rows, before) => {
       const changed = rows.slice(0, ROWS_MEASURED).filter((row, index) => row !== before?.[index])
-      const needed = (column: GridColumn<Row>): number =>
-        neededBy(column, fitted.value.has(column.key) ? changed : undefined)
-      const fit = (column: GridColumn<Row>): number =>
-        Math.max(
-          fitted.value.get(column.key) ?? 0,
-          column.width ?? 0,
-          Math.min(needed(column), column.widest ?? WIDEST_FIT),
-        )
-      const wider = table.columns.filter((column) => fit(column) !== fitted.value.get(column.key))
-      if (wider.length > 0)
-        fitted.value = new Map([...fitted.value, ...wider.map((column) => [column.key, fit(column)] as const)])
+      const wider = table.columns.flatMap((column) => {
+        const present = fitted.value.get(column.key)
+        const needed = neededBy(column, present === undefined ? undefined : changed)
+        const width = Math.max(present ?? 0, column.width ?? 0, Math.min(needed, column.widest ?? WIDEST_FIT))
+        return width === present ? [] : [[column.key, width] as const]
+      })
+      if (wider.length > 0) fitted.value = new Map([...fitted.value, ...wider])
     },
     { immediate: true },
   )
