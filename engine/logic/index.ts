@@ -1,4 +1,5 @@
 export { atTime, improveFirst, measureFirst, silInWords, silIsDoubtful, silLabel, singlePointsInWords } from './advice'
+export { DiagramCache, type BuildOutcome } from './diagram/diagramCache'
 export { componentsBehind } from './eventOwners'
 export type * from './findings'
 export { SIL_LIMITS } from './safetyIntegrity'

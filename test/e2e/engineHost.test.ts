@@ -1,7 +1,8 @@
 import type { Worker } from 'playwright-core'
 import { describe, expect, it } from 'vitest'
+import { junctionGrid } from '../../bench/largeModels'
 import { until, withFrel, type Frel } from './support'
-import { answerOn } from './support/page'
+import { answerOn, enter, inspectorOn } from './support/page'
 import { expectAnswerAt, pumpStudy, setTime } from './support/pump'
 
 /** Opens the pump study, and has each of the workers that it started do `mishap` in place of giving its next answer at 250 h. */
@@ -41,6 +42,41 @@ describe('the engine’s host', () => {
       await expectAnswerAt(frel.page, 250)
       await frel.menu('edit.undo')
       await expectAnswerAt(frel.page, 100)
+    }))
+
+  it('builds no diagram again for a new value, even when every worker has been replaced', () =>
+    withFrel(async (frel) => {
+      const { page } = frel
+      const nominal = () => answerOn(page).locator('.nominal').first().innerText()
+      const untilIdle = () => expect.poll(() => page.locator('[aria-busy=true]').count()).toBe(0)
+      await frel.open(frel.write('grid.frel', junctionGrid(9)))
+      const before = await nominal()
+      await untilIdle()
+
+      const host = await frel.windowAt('frel://engine/')
+      await host.evaluate(`{
+        window.builds = 0
+        const listen = MessagePort.prototype.addEventListener
+        MessagePort.prototype.addEventListener = function (type, listener) {
+          listen.call(this, type, ({ data }) => (builds += data.path?.[0] === 'begin'))
+          listen.call(this, type, listener)
+        }
+      }`)
+      const replaced = host.workers()
+      for (const worker of replaced) await worker.evaluate('void setTimeout(() => self.close())')
+      await until('the workers to end', () => !host.workers().some((worker) => replaced.includes(worker)))
+
+      await page.getByRole('tab', { name: 'Components' }).click()
+      await page.getByRole('gridcell', { name: 'E0', exact: true }).click()
+      await enter(inspectorOn(page).getByLabel('Probability', { exact: true }), '0.5')
+      await expect.poll(nominal).not.toBe(before)
+      await untilIdle()
+      expect(await host.evaluate('builds')).toBe(0)
+
+      await frel.menu('file.save')
+      await expect.poll(() => page.title()).not.toContain('•')
+      await frel.open(frel.write('pump.frel', pumpStudy(100)))
+      await expect.poll(() => host.evaluate('builds')).toBeGreaterThan(0)
     }))
 
   it('ends a worker that is cancelled in the middle of a run', () =>

@@ -34,13 +34,19 @@ function diagramOf(forest: Forest, nodeBudget: number): Diagram {
   }
 }
 
+/** A cached forest keeps its diagram, and with it the minimal sets found so far. */
+const diagrams = new WeakMap<Forest, Diagram>()
+
 /** Throws a `LimitError` when the formula does not fit the node budget. */
 export function buildDiagram(formula: Formula, options: BuildOptions = {}): Diagram {
   const nodeBudget = budgetOf(options)
-  return cached(options.cache, `diagram ${nodeBudget}`, formula, () =>
+  const { forest } = cached(options.cache, `diagram ${nodeBudget}`, formula, () =>
     withinMemory(nodeBudget, () => {
       const builder = new ForestBuilder(simplify(graphOf(formula, nodeBudget)), nodeBudget, options.onProgress)
-      return diagramOf(builder.buildAll(), nodeBudget)
+      return { forest: builder.buildAll() }
     }),
   )
+  const diagram = diagrams.get(forest) ?? withinMemory(nodeBudget, () => diagramOf(forest, nodeBudget))
+  diagrams.set(forest, diagram)
+  return diagram
 }

@@ -1,7 +1,7 @@
 import { LimitError } from '../../project/problems'
 import type { Interval } from '../../values/types'
 import type { BuildOptions, Diagram, EventChances, Formula } from '../kernel'
-import { buildBounds } from './bound/buildBounds'
+import { buildBounds, failureBetween } from './bound/buildBounds'
 import { budgetOf, withinMemory } from './budget'
 import { buildDiagram } from './buildDiagram'
 import { cached } from './diagramCache'
@@ -22,7 +22,7 @@ export function failureBounds(formula: Formula, events: EventChances, options: B
     const graph = simplify(graphOf(formula, NETWORK_SHARE * nodeBudget))
     return withinMemory(nodeBudget, () => buildBounds(graph, events, nodeBudget))
   })
-  return bounds.failureBetween(events)
+  return failureBetween(bounds, events)
 }
 
 /** Rounds away from the true value, so that a bound stays one. */

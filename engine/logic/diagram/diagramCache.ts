@@ -1,5 +1,6 @@
 import { LimitError } from '../../project/problems'
 import type { Formula, FormulaNode } from '../kernel'
+import type { Forest } from './forest'
 
 const CACHE_KEY = 'decision diagrams'
 const GREATEST_COUNT = 50_000
@@ -23,47 +24,74 @@ function describe(node: FormulaNode): string {
 
 /** A diagram, or bounds in its place. */
 interface Built {
-  readonly nodeCount: number
+  forest: Forest
 }
 
-type Entry = Built | LimitError
+/** What a build leaves, as plain data that can pass between threads. A refusal is kept so that it is not earned again. */
+export type BuildOutcome = Built | { refusal: string }
 
-function sizeOf(key: string, entry: Entry): number {
-  return key.length + (entry instanceof LimitError ? 0 : entry.nodeCount)
+/** Stands between the cache and each build, so that a host can share builds among its threads. */
+export type BuildOverseer = (key: string, build: () => BuildOutcome) => BuildOutcome
+
+function sizeOf(key: string, outcome: BuildOutcome): number {
+  return key.length + ('refusal' in outcome ? 0 : outcome.forest.test.length)
 }
 
-/** The diagrams last used. A refusal is kept too, so that it is not earned again at every edit. */
-class DiagramCache {
-  private readonly entries = new Map<string, Entry>()
+/** The diagrams last used. */
+export class DiagramCache {
+  overseer: BuildOverseer = (_key, build) => build()
+  private readonly outcomes = new Map<string, BuildOutcome>()
   private size = 0
 
-  use(key: string, build: () => Built): Built {
-    let entry = this.entries.get(key)
-    if (entry === undefined) {
-      entry = attempt(build)
-      this.size += sizeOf(key, entry)
+  /** The one in a run's `cache`. */
+  static within(store: Map<string, unknown>): DiagramCache {
+    const kept = store.get(CACHE_KEY)
+    const cache = kept instanceof DiagramCache ? kept : new DiagramCache()
+    store.set(CACHE_KEY, cache)
+    return cache
+  }
+
+  /** Oldest first. */
+  entries(): Iterable<[key: string, outcome: BuildOutcome]> {
+    return this.outcomes
+  }
+
+  has(key: string): boolean {
+    return this.outcomes.has(key)
+  }
+
+  /** What is held under the key already stays, since its minimal sets hang on it. */
+  keep(key: string, outcome: BuildOutcome): void {
+    const held = this.outcomes.get(key)
+    if (held === undefined) {
+      this.size += sizeOf(key, outcome)
       this.makeRoom()
     }
-    this.entries.delete(key)
-    this.entries.set(key, entry)
-    if (entry instanceof LimitError) throw entry
-    return entry
+    this.outcomes.delete(key)
+    this.outcomes.set(key, held ?? outcome)
+  }
+
+  use(key: string, build: () => Built): Built {
+    const outcome = this.outcomes.get(key) ?? this.overseer(key, () => attempt(build))
+    this.keep(key, outcome)
+    if ('refusal' in outcome) throw new LimitError(outcome.refusal)
+    return outcome
   }
 
   private makeRoom(): void {
-    for (const [key, entry] of this.entries) {
-      if (this.size <= GREATEST_SIZE && this.entries.size < GREATEST_COUNT) return
-      this.entries.delete(key)
-      this.size -= sizeOf(key, entry)
+    for (const [key, outcome] of this.outcomes) {
+      if (this.size <= GREATEST_SIZE && this.outcomes.size < GREATEST_COUNT) return
+      this.outcomes.delete(key)
+      this.size -= sizeOf(key, outcome)
     }
   }
 }
 
-function attempt(build: () => Built): Entry {
+function attempt(build: () => Built): BuildOutcome {
   try {
     return build()
   } catch (failure) {
-    if (failure instanceof LimitError) return failure
+    if (failure instanceof LimitError) return { refusal: failure.message }
     throw failure
   }
 }
@@ -76,8 +104,5 @@ export function cached<Kind extends Built>(
   build: () => Kind,
 ): Kind {
   if (!store) return build()
-  const kept = store.get(CACHE_KEY)
-  const cache = kept instanceof DiagramCache ? kept : new DiagramCache()
-  store.set(CACHE_KEY, cache)
-  return cache.use(`${kind} ${eventCount} ${top} ${nodes.map(describe).join(' ')}`, build) as Kind
+  return DiagramCache.within(store).use(`${kind} ${eventCount} ${top} ${nodes.map(describe).join(' ')}`, build) as Kind
 }

@@ -1,4 +1,4 @@
-// The page of the hidden, sandboxed window. It only starts and ends workers; jobs go straight to them.
+// The page of the hidden, sandboxed window. It starts and ends workers, and shelves their diagrams; jobs go straight to them.
 import { ENGINE_PORT_MESSAGE } from '../bridge'
 import type { HostRequest } from './remoteWorkers'
 import { spawnWorker } from './spawn'

@@ -5,8 +5,8 @@ import type { JobService, ProgressListener } from './service'
 import type { Engine, JobInput, JobName, JobOutput, RunOptions, StartWorker, WorkerLink } from './types'
 
 /**
- * Waiting for a busy worker saves rebuilding the diagram that it holds. So a run waits, and a cancelled run is let finish,
- * for about as long as that build took, within these bounds.
+ * Waiting for a busy worker saves finding again the minimal sets and solutions that it holds. So a run waits, and a
+ * cancelled run is let finish, for about as long as the first run took, within these bounds.
  */
 const PATIENCE_MS = { least: 150, most: 3000 }
 

@@ -3,6 +3,8 @@ import { releaseProxy, type Remote } from 'comlink'
 import { freeze } from 'immer'
 import { applyDelta, type Delta } from './delta'
 import { outcomeOf, type Outcome } from './outcome'
+import { SharedDiagrams } from './sharedDiagrams'
+import type { ShelfDesk } from './shelf'
 
 const PROGRESS_INTERVAL_MS = 80
 
@@ -15,18 +17,18 @@ export interface JobService {
   run(job: string, input: unknown, onProgress?: ProgressListener, change?: Delta): Promise<Outcome>
 }
 
-export function createJobService(jobs: JobTable): JobService {
-  const cache = new Map<string, unknown>()
+export function createJobService(jobs: JobTable, desk: Remote<ShelfDesk>): JobService {
+  const diagrams = new SharedDiagrams(desk)
   let project: unknown
   return {
     async run(job, sent, listener, change) {
       if (change) project = freeze(applyDelta(project, change), true)
       const input = change ? { ...(sent as object), project } : sent
-      const context: RunContext = { cache, onProgress: listener && throttled(listener) }
-      const outcome = await outcomeOf(() => jobs[job](input as never, context))
+      const context: RunContext = { cache: diagrams.cache, onProgress: listener && throttled(listener) }
+      const outcome = await outcomeOf(() => diagrams.run(() => jobs[job](input as never, context), context.onProgress))
       ;(listener as Remote<ProgressListener> | undefined)?.[releaseProxy]()
       // A fault may have left a diagram half built.
-      if (outcome.kind === 'fault') cache.clear()
+      if (outcome.kind === 'fault') diagrams.clear()
       return outcome
     },
   }

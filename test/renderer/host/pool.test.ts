@@ -3,12 +3,14 @@ import { expose } from 'comlink'
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { WorkerPool } from '@/host/workers/pool'
 import { createJobService } from '@/host/workers/service'
+import { DiagramShelf } from '@/host/workers/shelf'
 import type { RunOptions } from '@/host/workers/types'
 
 /** A pool whose workers are real job services behind real ports, and whose `slow` jobs end when the test says so. */
 function setUp(size = 3) {
   const workers: { die: () => void; terminated: boolean }[] = []
   const slowJobs: (() => void)[] = []
+  const shelf = new DiagramShelf()
   const pool = new WorkerPool((die) => {
     const { port1, port2 } = new MessageChannel()
     const worker = { die, terminated: false }
@@ -25,10 +27,11 @@ function setUp(size = 3) {
         onProgress?.({ stage: 'Building' })
         return new Promise((resolve) => slowJobs.push(() => resolve(number)))
       },
-      count: (_input: unknown, { cache }: RunContext) => cache!.set(String(cache!.size), 0).size,
+      count: (_input: unknown, { cache }: RunContext) =>
+        cache!.set('runs', Number(cache!.get('runs') ?? 0) + 1).get('runs'),
       fail: (kind: keyof typeof failures) => Promise.reject(failures[kind]),
     }
-    expose(createJobService(jobs), port2)
+    expose(createJobService(jobs, shelf.join(() => {}).desk as never), port2)
     onTestFinished(() => port1.close())
     return { port: port1, terminate: () => (worker.terminated = true) }
   }, size)

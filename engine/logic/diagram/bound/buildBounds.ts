@@ -4,7 +4,7 @@ import { ForestBuilder } from '../build/forestBuilder'
 import type { ForestWriter } from '../build/forestWriter'
 import type { Module } from '../build/module'
 import { countVotingSteps, Program } from '../build/program'
-import { edgeTo, FALSE, nodeOf, not, signOf } from '../edge'
+import { type Edge, edgeTo, FALSE, nodeOf, not, signOf } from '../edge'
 import type { Forest } from '../forest'
 import type { Graph } from '../formula/graph'
 import { orderingsFor } from '../order/orderings'
@@ -23,8 +23,11 @@ const STEP_WORK_GROWTH = 4
 
 /** Diagrams between which a formula lies. They hold for all values, and are closest at those they were made for. */
 export interface Bounds {
-  readonly nodeCount: number
-  failureBetween(events: EventChances): Interval
+  forest: Forest
+  /** Each implies that the formula fails. */
+  fails: Edge[]
+  /** Each implies that it does not. */
+  works: Edge[]
 }
 
 function evaluated(forest: Forest, events: EventChances): Float64Array {
@@ -81,15 +84,13 @@ export function buildBounds(graph: Graph, events: EventChances, nodeBudget: numb
       : enclose(builder.cut(top), builder.writer, events, nodeBudget)
   const fails = pairs.map((pair) => pair[signOf(graph.top)])
   const works = pairs.map((pair) => pair[signOf(not(graph.top))])
-  const forest = builder.writer.finish(FALSE)
+  return { forest: builder.writer.finish(FALSE), fails, works }
+}
+
+export function failureBetween({ forest, fails, works }: Bounds, events: EventChances): Interval {
+  const chances = evaluated(forest, events)
   return {
-    nodeCount: forest.test.length,
-    failureBetween(values) {
-      const chances = evaluated(forest, values)
-      return {
-        low: Math.max(0, ...fails.map((edge) => chanceOf(edge, chances).failure)),
-        high: Math.min(1, ...works.map((edge) => chanceOf(edge, chances).success)),
-      }
-    },
+    low: Math.max(0, ...fails.map((edge) => chanceOf(edge, chances).failure)),
+    high: Math.min(1, ...works.map((edge) => chanceOf(edge, chances).success)),
   }
 }
