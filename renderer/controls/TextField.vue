@@ -1,8 +1,12 @@
 <script setup lang="ts">
-import { nextTick, ref, watch } from 'vue'
+import { nextTick, onBeforeUnmount, ref, watch } from 'vue'
+import { useProjectStore } from '@/store/project'
 import FormRow, { type FieldProps } from './FormRow.vue'
 
-/** Commits on Enter and on leaving, so that one change is one undo step. Escape takes the typing back. */
+/**
+ * Commits on Enter and on leaving, so that one change is one undo step. Escape takes the typing back. A multiline field
+ * also commits into that step while it is typed in, so that a crash cannot cost a long note.
+ */
 const props = defineProps<
   FieldProps & {
     modelValue: string | undefined
@@ -14,15 +18,40 @@ const props = defineProps<
   }
 >()
 const emit = defineEmits<{ 'update:modelValue': [text: string]; typing: [text: string | undefined] }>()
+const KEEP_DELAY_MS = 400
+const store = useProjectStore()
 const typed = ref<string>()
 const hasFocus = ref(false)
+let step = crypto.randomUUID()
+let keeping: ReturnType<typeof setTimeout> | undefined
 
 watch(typed, (text) => emit('typing', text))
+onBeforeUnmount(() => clearTimeout(keeping))
+
+function type(text: string): void {
+  typed.value = text
+  if (props.multiline) keeping ??= setTimeout(keep, KEEP_DELAY_MS)
+}
+
+function keep(): void {
+  keeping = undefined
+  const text = typed.value
+  if (text === undefined || text === (props.modelValue ?? '')) return
+  if (props.multiline) store.merging(step, () => emit('update:modelValue', text))
+  else emit('update:modelValue', text)
+}
+
+function endTyping(): void {
+  clearTimeout(keeping)
+  keeping = undefined
+  typed.value = undefined
+  step = crypto.randomUUID()
+}
 
 function commit(): void {
-  const text = typed.value
-  if (text !== undefined && text !== (props.modelValue ?? '')) emit('update:modelValue', text)
-  typed.value = undefined
+  clearTimeout(keeping)
+  keep()
+  endTyping()
 }
 
 async function enter({ target }: FocusEvent): Promise<void> {
@@ -35,7 +64,8 @@ async function enter({ target }: FocusEvent): Promise<void> {
 function onKey(event: KeyboardEvent): void {
   if (event.key === 'Enter' && !props.multiline && !event.isComposing) commit()
   if (event.key !== 'Escape' || typed.value === undefined) return
-  typed.value = undefined
+  store.takeBack(step)
+  endTyping()
   event.stopPropagation()
 }
 </script>
@@ -54,7 +84,7 @@ function onKey(event: KeyboardEvent): void {
         :data-settled="typed === undefined ? '' : undefined"
         spellcheck="false"
         autocomplete="off"
-        @input="typed = $event.target.value"
+        @input="type($event.target.value)"
         @keydown="onKey"
         @focus="enter"
         @blur="((hasFocus = false), commit())"

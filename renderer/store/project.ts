@@ -26,6 +26,7 @@ export const useProjectStore = defineStore('project', () => {
   const past = shallowRef<Step[]>([])
   const future = shallowRef<Step[]>([])
   let dismissRefusal: (() => void) | undefined
+  let ambientMerge: string | undefined
 
   const components = computed(() => project.value.components)
   const componentsById = computed(() => {
@@ -53,7 +54,11 @@ export const useProjectStore = defineStore('project', () => {
    * Runs the recipe on a draft, as one undo step. A refusal is shown, changes nothing and gives false.
    * Edits in a row with the same `merge` key, such as the moves of a slider, are one step.
    */
-  function edit(label: string, recipe: (draft: Project) => unknown, { merge }: { merge?: string } = {}): boolean {
+  function edit(
+    label: string,
+    recipe: (draft: Project) => unknown,
+    { merge = ambientMerge }: { merge?: string } = {},
+  ): boolean {
     let edited: Project
     dismissRefusal?.()
     dismissRefusal = undefined
@@ -71,6 +76,25 @@ export const useProjectStore = defineStore('project', () => {
     future.value = []
     project.value = edited
     return true
+  }
+
+  /** Gives a `merge` key to the edits that `act` makes, for a control that does not know which those are. */
+  function merging(merge: string, act: () => void): void {
+    ambientMerge = merge
+    try {
+      act()
+    } finally {
+      ambientMerge = undefined
+    }
+  }
+
+  /** Drops the last step as if it had never been made, if it has this `merge` key. */
+  function takeBack(merge: string): void {
+    const step = past.value.at(-1)
+    if (step?.merge !== merge) return
+    past.value = past.value.slice(0, -1)
+    future.value = []
+    project.value = step.project
   }
 
   function travel(from: typeof past, to: typeof past): void {
@@ -93,6 +117,8 @@ export const useProjectStore = defineStore('project', () => {
     load,
     close,
     edit,
+    merging,
+    takeBack,
     undo: (): void => travel(past, future),
     redo: (): void => travel(future, past),
   }

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { until, withFrel, type Frel } from './support'
 import { dumpDatabase } from './support/database'
-import { choose } from './support/page'
+import { choose, inspectorOn } from './support/page'
 import { expectAnswerAt, pumpStudy, setTime, timeInFile } from './support/pump'
 
 const untilStored = ({ page }: Frel, hours: number) =>
@@ -43,6 +43,40 @@ describe('recovery', () => {
       await setTime(frel.page, 200)
       await frel.page.clock.runFor(250)
       await untilStored(frel, 200)
+    }))
+
+  it('keeps a note that was still being typed, as one undo step that Escape takes back', () =>
+    withFrel(async (frel) => {
+      const storedNotes = async () => JSON.stringify(await dumpDatabase(frel.page))
+      const notes = () => inspectorOn(frel.page).getByLabel('Notes', { exact: true })
+      const typeNote = async (...parts: string[]) => {
+        await notes().click()
+        for (const [index, part] of parts.entries()) {
+          await frel.page.keyboard.type(part)
+          await expect.poll(storedNotes).toContain(
+            parts
+              .slice(0, index + 1)
+              .join('')
+              .trim(),
+          )
+        }
+      }
+      await frel.open(frel.write('pump.frel', pumpStudy(100)))
+      await typeNote('A second ', 'thought')
+      await frel.page.keyboard.press('Escape')
+      await expect.poll(() => frel.page.title()).toBe('Pump study – pump.frel – Frel')
+      expect(await notes().inputValue()).toBe('')
+
+      await typeNote('Seal ', 'leaks')
+      await notes().blur()
+      await frel.menu('edit.undo')
+      await expect.poll(() => notes().inputValue()).toBe('')
+
+      await typeNote('Bearing ', 'runs hot')
+      await frel.kill()
+      await frel.start()
+      await frel.page.getByRole('button', { name: 'Restore' }).click()
+      await expect.poll(() => notes().inputValue()).toBe('Bearing runs hot')
     }))
 
   it('reopens after its own page has crashed', () =>
