@@ -56,9 +56,15 @@ class Audit {
 
   async checkDialog(command: string): Promise<void> {
     await this.frel.menu(command)
-    await this.frel.page.getByRole('dialog').waitFor()
-    await this.check(command, '[role=dialog]')
+    await this.checkOpenDialog(command)
+  }
+
+  async checkOpenDialog(name: string): Promise<void> {
+    const dialog = this.frel.page.getByRole('dialog')
+    await dialog.waitFor()
+    await this.check(name, '[role=dialog]')
     await this.frel.page.keyboard.press('Escape')
+    await dialog.waitFor({ state: 'detached' })
   }
 }
 
@@ -102,6 +108,26 @@ describe('axe finds nothing, in light and dark', { timeout: TIMEOUT_MS }, () => 
         await entry.click()
         await audit.checkTab(await entry.innerText(), { panels: false })
       }
+    }))
+
+  it('in the dialogs of judgement, the chain generator and imports', () =>
+    audit(async (frel, audit) => {
+      const { page } = frel
+      await openExample(frel, 'cooling-water')
+      await entries(frel).filter({ hasText: 'Expert panels' }).click()
+      await page.getByRole('button', { name: 'Experts…' }).click()
+      await audit.checkOpenDialog('experts')
+      await entries(frel).filter({ hasText: 'Components' }).click()
+      await page.getByRole('gridcell').filter({ hasText: /panel/i }).first().click()
+      await page
+        .getByRole('button', { name: /^Where does/ })
+        .first()
+        .click()
+      await audit.checkOpenDialog('origin of a number')
+      await openExample(frel, 'condensate-system')
+      await audit.checkDialog('markov.generate')
+      await frel.handOver(frel.write('tags.csv', 'Tag;MTBF (h)\nP-101;1,5e4\n'))
+      await audit.checkOpenDialog('table import')
     }))
 
   it('on the first screen, in the manual, in an empty and a faulty table, and in menus and dialogs', () =>
