@@ -15,6 +15,11 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
 }
 
+/** An empty name counts as none. */
+export function nameOrId({ id, name }: Named): string {
+  return name || id
+}
+
 /** "Feed pump (P-101)", or the bare id of what has no name. */
 export function nameAndId({ id, name }: Named): string {
   return name && name !== id ? `${name} (${id})` : id

@@ -1,5 +1,6 @@
 import { quote } from '../project/problems'
 import { isNumber, isRecord, own } from '../project/unknownData'
+import { nameOrId } from '../text/wording'
 import { normalised, weightedMean } from './combine'
 import { gradeAt, mapCorners, nominalOf, supportOf } from './layers'
 import { fail, inRange, readDefined, readInside, type Derivation, type Reading } from './reading'
@@ -148,7 +149,7 @@ function infer(base: RuleBase, given: Record<string, unknown>, reading: Reading)
     return undefined
   return {
     form: 'ruleBase',
-    description: `The rule base ${base.name ?? base.id} at ${at}`,
+    description: `The rule base ${nameOrId(base)} at ${at}`,
     layers,
     sources: fired.map(({ rule, index }, place) => ({
       label: `Rule ${index + 1}: ${describeRule(rule)}`,

@@ -1,5 +1,6 @@
 import { quote } from '../project/problems'
 import { isRecord, own } from '../project/unknownData'
+import { nameOrId } from '../text/wording'
 import { mapCorners } from './layers'
 import { caution, fail, inRange, readDefined, readInside, type Derivation, type Reading } from './reading'
 import type { Judgement, Scale } from './types'
@@ -69,7 +70,7 @@ export function readTerm(value: Record<string, unknown>, reading: Reading): Deri
   }
   return {
     form: 'term',
-    description: `The word “${word}” on the scale “${scale.name ?? scale.id}”`,
+    description: `The word “${word}” on the scale “${nameOrId(scale)}”`,
     layers: meaning.layers,
     sources: [],
   }

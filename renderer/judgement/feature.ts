@@ -4,6 +4,7 @@ import {
   DEFAULT_SCALE,
   deleteRuleBase,
   deleteScale,
+  nameOrId,
   ruleBaseUses,
   scalesOf,
   termUses,
@@ -49,8 +50,8 @@ async function remove(
     useProjectStore().edit(label, recipe)
 }
 
-function scaleTitle({ id, name }: Scale): string {
-  return id === DEFAULT_SCALE.id ? 'Words' : (name ?? id)
+function scaleTitle(scale: Scale): string {
+  return scale.id === DEFAULT_SCALE.id ? 'Words' : nameOrId(scale)
 }
 
 function scaleEntry(scale: Scale, project: Project): NavigatorEntry {
@@ -76,7 +77,7 @@ function ruleBaseEntry({ id, name }: RuleBase, project: Project): NavigatorEntry
       deleteRuleBase(draft, id),
     )
   return {
-    label: name ?? id,
+    label: nameOrId({ id, name }),
     tab: { kind: 'ruleBase', id },
     item: { kind: 'ruleBase', id },
     actions: [{ label, shortcut: 'Delete', run }],
@@ -103,7 +104,7 @@ export default {
       title: (id, project) =>
         project.ruleBases
           ?.filter((base) => base.id === id)
-          .map((base) => base.name ?? id)
+          .map(nameOrId)
           .at(0),
       component: RuleBaseTab,
       fills: 'column',

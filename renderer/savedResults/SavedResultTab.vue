@@ -1,10 +1,11 @@
 <script setup lang="ts">
+import { nameOrId } from '@engine'
 import { TriangleAlert } from '@lucide/vue'
 import { computed, onErrorCaptured, shallowRef, watch } from 'vue'
 import { AppButton, EmptyState } from '@/controls'
 import { dateAndTime } from '@/projects'
 import { runCommand, useProjectStore } from '@/store'
-import { actionsOf, findSaved, nameOf } from './actions'
+import { actionsOf, findSaved } from './actions'
 import SavedResultView from './SavedResultView.vue'
 
 const props = defineProps<{ id: string }>()
@@ -23,7 +24,7 @@ onErrorCaptured(() => {
 <template>
   <div v-if="saved" class="fill">
     <div class="toolbar">
-      <h2 class="truncate">{{ nameOf(saved) }}</h2>
+      <h2 class="truncate">{{ nameOrId(saved) }}</h2>
       <span class="muted truncate spacer">Saved {{ dateAndTime(saved.savedAt) }} by Frel {{ saved.frelVersion }}</span>
       <AppButton
         v-for="action in actionsOf(saved)"

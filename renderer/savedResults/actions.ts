@@ -1,4 +1,5 @@
 import {
+  nameOrId,
   newSavedResult,
   removeSavedResult,
   restoreInputs,
@@ -12,8 +13,6 @@ import { compareWith } from '@/whatIf'
 import SaveResultDialog from './SaveResultDialog.vue'
 
 export const TAB_KIND = 'savedResult'
-
-export const nameOf = ({ name, id }: SavedResult): string => name || id
 
 export function findSaved({ savedResults }: Project, id: string): SavedResult | undefined {
   return savedResults?.find((saved) => saved.id === id)
@@ -43,17 +42,22 @@ function notifyUndoable(message: string): void {
 function restore(saved: SavedResult): void {
   const [store, view] = [useProjectStore(), useViewStore()]
   const before = store.project
-  store.edit(`Restore ${nameOf(saved)}`, (draft) => restoreInputs(draft, saved))
+  store.edit(`Restore ${nameOrId(saved)}`, (draft) => restoreInputs(draft, saved))
   const { model, method, scenario } = saved.result as Partial<AnalysisResult>
   view.method = method === 'classic' ? 'classic' : 'exact'
   view.scenario = scenario
   if (model !== undefined) view.reveal({ kind: 'model', id: model })
-  if (store.project === before) notify(`The inputs are already those of “${nameOf(saved)}”.`)
-  else notifyUndoable(`Every component and model is now as it was for “${nameOf(saved)}”.`)
+  if (store.project === before) notify(`The inputs are already those of “${nameOrId(saved)}”.`)
+  else notifyUndoable(`Every component and model is now as it was for “${nameOrId(saved)}”.`)
 }
 
 async function rename(saved: SavedResult): Promise<void> {
-  const name = await promptText({ title: 'Rename saved result', label: 'Name', value: nameOf(saved), action: 'Rename' })
+  const name = await promptText({
+    title: 'Rename saved result',
+    label: 'Name',
+    value: nameOrId(saved),
+    action: 'Rename',
+  })
   if (name !== undefined) {
     useProjectStore().edit('Rename saved result', (draft) => Object.assign(findSaved(draft, saved.id) ?? {}, { name }))
   }
@@ -61,7 +65,7 @@ async function rename(saved: SavedResult): Promise<void> {
 
 function remove(saved: SavedResult): void {
   useProjectStore().edit('Delete saved result', (draft) => removeSavedResult(draft, saved.id))
-  notifyUndoable(`Deleted “${nameOf(saved)}”.`)
+  notifyUndoable(`Deleted “${nameOrId(saved)}”.`)
 }
 
 export function actionsOf(saved: SavedResult): Action[] {

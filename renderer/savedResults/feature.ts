@@ -1,6 +1,7 @@
+import { nameOrId } from '@engine'
 import { Bookmark, BookmarkPlus } from '@lucide/vue'
 import { useResultsStore, useViewStore, type Feature } from '@/store'
-import { actionsOf, findSaved, nameOf, saveCurrentResult, TAB_KIND } from './actions'
+import { actionsOf, findSaved, saveCurrentResult, TAB_KIND } from './actions'
 import SavedResultTab from './SavedResultTab.vue'
 
 export default {
@@ -12,7 +13,7 @@ export default {
       component: SavedResultTab,
       title(id, project) {
         const saved = findSaved(project, id)
-        return saved && nameOf(saved)
+        return saved && nameOrId(saved)
       },
     },
   ],
@@ -23,7 +24,7 @@ export default {
       add: 'result.save',
       entries: ({ savedResults = [] }) =>
         savedResults.map((saved) => ({
-          label: nameOf(saved),
+          label: nameOrId(saved),
           tab: { kind: TAB_KIND, id: saved.id },
           actions: actionsOf(saved),
         })),

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { nameOrId } from '@engine'
 import { computed } from 'vue'
 import { SegmentedControl, SelectField } from '@/controls'
 import { METHODS, useProjectStore, useViewStore } from '@/store'
@@ -6,7 +7,7 @@ import TimeField from './models/TimeField.vue'
 
 const [store, view] = [useProjectStore(), useViewStore()]
 const scenarios = computed(() =>
-  (store.project.scenarios ?? []).map(({ id, name }) => ({ value: id, label: name || id })),
+  (store.project.scenarios ?? []).map(({ id, name }) => ({ value: id, label: nameOrId({ id, name }) })),
 )
 </script>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { CaseRef } from '@engine'
+import { nameOrId, type CaseRef } from '@engine'
 import { computed } from 'vue'
 import { CheckField, CommandButton } from '@/controls'
 import { useProjectStore, useViewStore } from '@/store'
@@ -18,7 +18,7 @@ function offered(
 ): { ref: CaseRef; label: string; isOn: boolean }[] {
   return items.map(({ id, name }) => ({
     ref: { kind, id },
-    label: name || id,
+    label: nameOrId({ id, name }),
     isOn: ticks.value.get(caseKey({ kind, id })) ?? kind === 'scenario',
   }))
 }

@@ -1,3 +1,4 @@
+import { nameOrId } from '@engine'
 import { ChartSpline, Columns3, GitBranch } from '@lucide/vue'
 import { defineAsyncComponent } from 'vue'
 import { useViewStore, type Feature } from '@/store'
@@ -14,7 +15,7 @@ export default {
       icon: GitBranch,
       title: (id, { scenarios }) => {
         const scenario = scenarios?.find((candidate) => candidate.id === id)
-        return scenario && (scenario.name || id)
+        return scenario && nameOrId(scenario)
       },
       component: defineAsyncComponent(() => import('./ScenarioTab.vue')),
       fills: 'window',
@@ -41,7 +42,7 @@ export default {
       add: 'scenario.new',
       entries: ({ scenarios = [] }) =>
         scenarios.map(({ id, name }) => ({
-          label: name || id,
+          label: nameOrId({ id, name }),
           tab: { kind: 'scenario', id },
           item: { kind: 'scenario', id },
           actions: scenarioActions(id),

@@ -1,5 +1,6 @@
 import type { BlockGroup } from '../../project/blocks'
 import type { BlockDiagram, Project } from '../../project/types'
+import { nameOrId } from '../../text/wording'
 import type { Sheet, Size } from '../types'
 import { BlockLayout, groupTitle, paintPiece, withEnds } from './drawBlocks'
 import { boxPiece, type Piece } from './piece'
@@ -54,7 +55,7 @@ export function drawBlockSheets(project: Project, diagram: BlockDiagram, page: S
   }
 
   const whole = withEnds(layout.piece(structure, '', join), structure)
-  parts.push({ title: diagram.name ?? diagram.id, piece: () => whole })
+  parts.push({ title: nameOrId(diagram), piece: () => whole })
   const sheets: Sheet[] = []
   for (const { title, piece } of parts) sheets.push({ number: sheets.length + 1, title, drawing: paintPiece(piece()) })
   return sheets

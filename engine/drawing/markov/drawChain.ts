@@ -1,6 +1,6 @@
 import { describeRate, rateSymbol } from '../../markov/rateText'
 import type { MarkovModel, Project, State } from '../../project/types'
-import { nameAndId } from '../../text/wording'
+import { nameAndId, nameOrId } from '../../text/wording'
 import type { Measure } from '../../values/measure'
 import { arrowHead, boundsOf, boxPath, drawingOf, linePath, rounded } from '../geometry'
 import { clipLettering, letteringWidth, wrapLettering } from '../lettering'
@@ -50,7 +50,7 @@ function stateFigure(model: string, state: State, index: number, box: Box, isSta
     y,
     size,
   })
-  const title = wrapLettering(name || id, width - 12, NAME_SIZE, 2)
+  const title = wrapLettering(nameOrId({ id, name }), width - 12, NAME_SIZE, 2)
   const top = title.length > 1 ? 14 : 20
   const below = top + NAME_PITCH * title.length
   return {

@@ -1,5 +1,6 @@
 import { refuse } from '../../project/problems'
 import type { Block, FaultTree, Gate, LogicModel, Project } from '../../project/types'
+import { nameOrId } from '../../text/wording'
 import { settled } from '../drafts'
 import { freeId, idMaker } from '../ids'
 import { diagramOf } from './editing'
@@ -63,7 +64,7 @@ export function diagramToTree(project: Project, model: string): string {
   if (top !== undefined && gates.length === 0) gates.push({ id: idMaker(project)('G'), type: 'or', inputs: [top] })
   if (gates.length > 0) {
     tree.top = gates[0].id
-    gates[0].name = `${diagram.name ?? diagram.id} fails`
+    gates[0].name = `${nameOrId(diagram)} fails`
   }
   project.models.push(tree)
   return tree.id

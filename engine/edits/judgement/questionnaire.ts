@@ -1,6 +1,7 @@
 import { FIELDS, fieldsOf, isValueField, type ValueField } from '../../project/componentFields'
 import { error, InputError, quote, throwIfErrors, type Problem } from '../../project/problems'
 import type { Component, Project } from '../../project/types'
+import { nameOrId } from '../../text/wording'
 import { parseValue, type ValueTextContext } from '../../values/text/parse'
 import { parseUnit, unitLabel } from '../../values/text/unit'
 import { scalesOf } from '../../values/words'
@@ -41,7 +42,7 @@ export function opinionContext(project: Project, field: ValueField): ValueTextCo
 
 /** The empty grid of questions by experts, under a line of instructions. */
 export function questionnaire(project: Project): string[][] {
-  const experts = (project.experts ?? []).map(({ id, name }) => name ?? id)
+  const experts = (project.experts ?? []).map(nameOrId)
   const words = Object.keys(scalesOf(project)[0].terms).join(', ')
   return [
     [

@@ -1,7 +1,7 @@
 import { recordsIn, valueSlots } from '../../edits/values'
 import type { Project } from '../../project/types'
 import { own } from '../../project/unknownData'
-import { counted, nameAndId } from '../../text/wording'
+import { counted, nameAndId, nameOrId } from '../../text/wording'
 import { hasTwoLayers, nominalOf, supportOf } from '../../values/layers'
 import type { Derivation } from '../../values/reading'
 import { resolveValue } from '../../values/resolve'
@@ -69,7 +69,7 @@ function ruleBaseTables(writer: Writer, base: RuleBase): Content {
   const { project } = writer
   const { inputs, rules, output = 'number' } = base
   return [
-    writer.heading(`Rule base: ${base.name || base.id}`),
+    writer.heading(`Rule base: ${nameOrId(base)}`),
     written(base.notes),
     writer.table({
       caption: 'The words for each reading.',
@@ -94,7 +94,9 @@ function ruleBaseTables(writer: Writer, base: RuleBase): Content {
           title: 'If',
           cell: ({ when }) =>
             inputs
-              .flatMap(({ id, name }) => (own(when, id) === undefined ? [] : `${name || id} is ${when[id]}`))
+              .flatMap(({ id, name }) =>
+                own(when, id) === undefined ? [] : `${nameOrId({ id, name })} is ${when[id]}`,
+              )
               .join(' and ') || 'always',
         },
         {
@@ -130,7 +132,7 @@ export function judgementSections(writer: Writer, used: Project): Content {
       rows: experts,
       shape: 'narrow',
       columns: [
-        { title: 'Expert', cell: ({ id, name }) => name || id },
+        { title: 'Expert', cell: nameOrId },
         { title: 'Weight', numeric: true, cell: ({ weight = 1 }) => String(weight) },
       ],
     }),
@@ -141,7 +143,7 @@ export function judgementSections(writer: Writer, used: Project): Content {
       note(`Only the first ${MOST_DERIVATIONS} of ${counted(derived.length, 'derived value')} are traced.`),
     scales.map(({ id, name, terms }) =>
       writer.table({
-        caption: `The words of the scale “${name || id}”.`,
+        caption: `The words of the scale “${nameOrId({ id, name })}”.`,
         rows: Object.entries(terms),
         shape: 'narrow',
         columns: [

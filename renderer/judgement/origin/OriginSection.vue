@@ -2,6 +2,7 @@
 import {
   FIELDS,
   inputSets,
+  nameOrId,
   nominalOf,
   panelIn,
   questionsOf,
@@ -75,7 +76,7 @@ function sourcesFor(field: ValueField): MenuEntry[] {
     { label: 'From a panel of experts', run: () => askPanel(field) },
     ...(quantity === 'rate' ? [{ label: 'From the maintenance log…', run: () => enterRecord(field) }] : []),
     ...bases.map((base) => ({
-      label: `From the rule base ${base.name ?? base.id}`,
+      label: `From the rule base ${nameOrId(base)}`,
       run: () => useRuleBase(field, base),
     })),
     '-',

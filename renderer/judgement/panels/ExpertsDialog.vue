@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { addExpert, deleteExpert, formatShare, nextExpertName, opinionCount, type Expert } from '@engine'
+import { addExpert, deleteExpert, formatShare, nameOrId, nextExpertName, opinionCount, type Expert } from '@engine'
 import { Plus, Trash2 } from '@lucide/vue'
 import { computed, nextTick, useTemplateRef } from 'vue'
 import { AppButton, AppDialog, NumberField, TextField } from '@/controls'
@@ -26,7 +26,7 @@ async function add(): Promise<void> {
 async function remove({ id, name }: Expert): Promise<void> {
   const count = opinionCount(store.project, id)
   const question = {
-    title: `Remove ${name ?? id}?`,
+    title: `Remove ${nameOrId({ id, name })}?`,
     message: `Their ${count === 1 ? 'opinion goes' : `${count} opinions go`} too.`,
     action: 'Remove',
     danger: true,
@@ -53,7 +53,7 @@ async function remove({ id, name }: Expert): Promise<void> {
             <TextField
               bare
               :label="`Name of expert ${index + 1}`"
-              :model-value="expert.name ?? expert.id"
+              :model-value="nameOrId(expert)"
               @update:model-value="change(index, { name: $event.trim() || expert.id })"
             />
           </td>
@@ -69,7 +69,7 @@ async function remove({ id, name }: Expert): Promise<void> {
           </td>
           <td class="number">{{ totalWeight > 0 ? formatShare((expert.weight ?? 1) / totalWeight) : '–' }}</td>
           <td>
-            <AppButton :label="`Remove ${expert.name ?? expert.id}`" :icon="Trash2" icon-only @click="remove(expert)" />
+            <AppButton :label="`Remove ${nameOrId(expert)}`" :icon="Trash2" icon-only @click="remove(expert)" />
           </td>
         </tr>
       </tbody>

@@ -3,11 +3,12 @@ import {
   FIELDS,
   formatValue,
   InputError,
+  nameOrId,
+  nominalOf,
   opinionContext,
   opinionOf,
   panelIn,
   parseValue,
-  nominalOf,
   seatKey,
   seatOf,
   setCombination,
@@ -38,7 +39,7 @@ export interface PanelSeat {
 export function seatsOf(project: Project, questions: readonly Question[]): PanelSeat[] {
   const seats = new Map<string, PanelSeat>()
   for (const { id, name } of project.experts ?? [])
-    seats.set(seatKey({ expert: id }), { seat: { expert: id }, title: name ?? id })
+    seats.set(seatKey({ expert: id }), { seat: { expert: id }, title: nameOrId({ id, name }) })
   for (const { component, field } of questions) {
     for (const seat of panelIn(component[field])?.experts.map(seatOf) ?? []) {
       if (!seats.has(seatKey(seat)))

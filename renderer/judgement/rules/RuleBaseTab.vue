@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Quantity } from '@engine'
+import { nameOrId, type Quantity } from '@engine'
 import { computed } from 'vue'
 import { SegmentedControl, SelectField, TextField } from '@/controls'
 import { useProjectStore, useRemembered, useResultsStore } from '@/store'
@@ -35,7 +35,7 @@ const problems = computed(() => results.problemsOf({ kind: 'ruleBase', id: props
       <TextField
         bare
         label="Name of the rule base"
-        :model-value="base.name ?? id"
+        :model-value="nameOrId(base)"
         @update:model-value="
           (name) => base && editRuleBase(base, 'Rename rule base', (draft) => (draft.name = name.trim() || id))
         "

@@ -1,4 +1,4 @@
-import type { Project, RuleBase } from '@engine'
+import { nameOrId, type Project, type RuleBase } from '@engine'
 import { useProjectStore } from '@/store'
 
 /** One undo step on one rule base. */
@@ -13,6 +13,6 @@ export function editRuleBase(
   })
 }
 
-export function inputTitle({ id, name, unit }: RuleBase['inputs'][number]): string {
-  return unit ? `${name ?? id} (${unit})` : (name ?? id)
+export function inputTitle(input: RuleBase['inputs'][number]): string {
+  return input.unit ? `${nameOrId(input)} (${input.unit})` : nameOrId(input)
 }

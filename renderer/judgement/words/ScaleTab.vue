@@ -2,6 +2,7 @@
 import {
   DEFAULT_SCALE,
   editableScale,
+  nameOrId,
   nominalOf,
   onisawaExponent,
   renameTerm,
@@ -12,16 +13,31 @@ import {
 } from '@engine'
 import { Plus } from '@lucide/vue'
 import { computed } from 'vue'
-import { AppButton, TextField } from '@/controls'
-import { confirmAction, runCommand, showNumber, useProjectStore } from '@/store'
+import { AppButton, ResultTable, TextField, type ResultColumn } from '@/controls'
+import { confirmAction, runCommand, useProjectStore } from '@/store'
 import { layersText } from '../shapeText'
 import NamedShapes from './NamedShapes.vue'
+
+interface Conversion {
+  term: string
+  centre: number
+  exponent: number
+  probability: string
+}
+
+const COLUMNS: ResultColumn<Conversion>[] = [
+  { key: 'term', title: 'Word', value: ({ term }) => term },
+  { key: 'centre', title: 'Centre s', value: ({ centre }) => centre },
+  { key: 'exponent', title: 'K', value: ({ exponent }) => exponent },
+  { key: 'atCentre', title: 'Probability at s', value: ({ exponent }) => 10 ** -exponent },
+  { key: 'probability', title: 'Probability, corner by corner', value: ({ probability }) => probability },
+]
 
 const props = defineProps<{ id: string }>()
 const store = useProjectStore()
 const scale = computed(() => scalesOf(store.project).find(({ id }) => id === props.id) ?? DEFAULT_SCALE)
 
-const conversions = computed(() =>
+const conversions = computed<Conversion[]>(() =>
   Object.keys(scale.value.terms).flatMap((term) => {
     const { derivation } = resolveValue({ possibility: { term, scale: props.id } }, 'probability', store.project)
     if (!derivation) return []
@@ -51,7 +67,7 @@ async function remove(word: string): Promise<void> {
         <TextField
           bare
           label="Name of the scale"
-          :model-value="scale.name ?? id"
+          :model-value="nameOrId(scale)"
           @update:model-value="
             (name) => store.edit('Rename scale', (draft) => (editableScale(draft, id).name = name.trim() || id))
           "
@@ -76,26 +92,7 @@ async function remove(word: string): Promise<void> {
           “Low” does not mean 20 %. Onisawa’s formula turns each corner s of a word into the probability
           10<sup>−K</sup>, with K = 2.301 · ((1 − s)/s)<sup>1/3</sup>.
         </p>
-        <table class="table" aria-label="Conversion of each word">
-          <thead>
-            <tr>
-              <th>Word</th>
-              <th class="number">Centre s</th>
-              <th class="number">K</th>
-              <th class="number">10<sup>−K</sup></th>
-              <th>Probability, corner by corner</th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="{ term, centre, exponent, probability } in conversions" :key="term">
-              <td>{{ term }}</td>
-              <td v-for="(x, index) in [centre, exponent, 10 ** -exponent]" :key="index" class="number">
-                {{ showNumber(x) }}
-              </td>
-              <td>{{ probability }}</td>
-            </tr>
-          </tbody>
-        </table>
+        <ResultTable label="Conversion of each word" :rows="conversions" :columns="COLUMNS" />
       </section>
     </div>
   </div>
@@ -105,9 +102,6 @@ async function remove(word: string): Promise<void> {
 .conversions {
   gap: 4px;
   margin-top: 8px;
-}
-.conversions .table th {
-  position: static;
 }
 sup {
   line-height: 0;
