@@ -5,7 +5,7 @@ import { computed, watch, watchEffect } from 'vue'
 import { AppButton, ResultTable, SegmentedControl, SelectField, type ResultColumn } from '@/controls'
 import { showNumber, useProjectStore, useRemembered, useViewStore } from '@/store'
 import { clearOnLeaving, useEventNames, useLitEvents } from './events'
-import { rankedBy, RANKINGS, shadesOf, type Ranking } from './importanceMeasures'
+import { rankedBy, RANKINGS, shadesOf, type Ranking, type RankingInfo } from './importanceMeasures'
 import ImportanceRanking from './ImportanceRanking.vue'
 import TopWithout from './TopWithout.vue'
 
@@ -30,27 +30,25 @@ const ranking = computed(() => rankings.value.find(({ key }) => key === chosenRa
 const ranked = computed(() => rankedBy(props.rows, ranking.value.key))
 const selected = computed(() => lit.value && ranked.value.find(({ id }) => id === lit.value?.events[0]))
 
+function measureColumn({ key, title, hint }: RankingInfo): ResultColumn<Importance> {
+  const write = key === 'widthShare' ? formatShare : showNumber
+  return { key, title, hint, value: (row) => row[key], text: (row) => (row[key] === undefined ? '' : write(row[key])) }
+}
+
+/** The measure that ranks comes first, so that it is in view however narrow the panel is. */
 const columns = computed<ResultColumn<Importance>[]>(() => [
   { key: 'id', title: 'Event', value: ({ id }) => id },
+  ...(props.rows.some(({ id }) => nameOf(id))
+    ? [{ key: 'name', title: 'Name', value: ({ id }: Importance) => nameOf(id) }]
+    : []),
+  measureColumn(ranking.value),
   {
     key: 'probability',
     title: 'Probability',
     hint: `At nominal values${atTime(props.result)}`,
     value: ({ probability }) => probability,
   },
-  ...rankings.value.map(({ key, title, hint }): ResultColumn<Importance> => {
-    const write = key === 'widthShare' ? formatShare : showNumber
-    return {
-      key,
-      title,
-      hint,
-      value: (row) => row[key],
-      text: (row) => (row[key] === undefined ? '' : write(row[key])),
-    }
-  }),
-  ...(props.rows.some(({ id }) => nameOf(id))
-    ? [{ key: 'name', title: 'Name', value: ({ id }: Importance) => nameOf(id) }]
-    : []),
+  ...rankings.value.filter((other) => other !== ranking.value).map(measureColumn),
 ])
 
 function choose({ id }: Importance): void {
@@ -108,7 +106,17 @@ clearOnLeaving('colouring')
       :columns="columns"
       :selected="selected"
       @select="choose"
-    />
+    >
+      <template #cell-name="{ row }">
+        <div class="name truncate" :title="nameOf(row.id)">{{ nameOf(row.id) }}</div>
+      </template>
+    </ResultTable>
     <TopWithout v-else :result="result" :rows="ranked" :selected="selected ?? ranked[0]" @select="choose" />
   </div>
 </template>
+
+<style scoped>
+.name {
+  max-width: 180px;
+}
+</style>
