@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { strToU8, zipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
 import { LimitError, readComponentTable } from '@engine'
@@ -114,4 +115,17 @@ describe('a file that is no sound workbook', () => {
   ])('is past a limit when it %s', async (_, bytes) => {
     await expect(componentsOf(bytes())).rejects.toThrow(LimitError)
   })
+})
+
+it('reads a workbook that LibreOffice Calc saved, with a title, formulas, a percentage, a date and a clock time', async () => {
+  const saved = readFileSync(new URL('../../../fixtures/workbooks/libreoffice-7.4.xlsx', import.meta.url))
+  const components = await componentsOf(saved)
+  expect(components).toMatchObject([
+    { id: '007', name: 'Pump', kind: 'repairable', repairTime: 8 },
+    { id: 'V-1', probability: 0.02, source: '2020-05-01' },
+    { id: 'V-2', probability: 0.333333333333333 },
+    { id: 'V-3', repairTime: 4.5 },
+  ])
+  expect(Number(components[0].failureRate) * 6 * 8760).toBeCloseTo(1, 14)
+  expect(Number(components[3].failureRate) * 12.5 * 8760).toBeCloseTo(1, 14)
 })
