@@ -1,9 +1,10 @@
 import { fileURLToPath } from 'node:url'
 import vue from '@vitejs/plugin-vue'
-import { defineConfig } from 'vite'
+import { defineConfig, normalizePath } from 'vite'
 import { SITES } from './electron/sites.ts'
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+const ENGINE = normalizePath(here('engine')) + '/'
 
 export default defineConfig({
   root: here('renderer'),
@@ -20,6 +21,8 @@ export default defineConfig({
     chunkSizeWarningLimit: 4000,
     rolldownOptions: {
       input: [here('renderer/index.html'), here('renderer/host/workers/host.html')],
+      // Importing an engine module does nothing by itself, so the hidden window loads only the few that it uses.
+      treeshake: { moduleSideEffects: (id) => (normalizePath(id).startsWith(ENGINE) ? false : undefined) },
       // The engine imports some libraries late for the command's sake; the app may well have them already.
       checks: { ineffectiveDynamicImport: false },
     },
