@@ -18,8 +18,8 @@ export function useAnalysis(
 }
 
 /**
- * The answer has a lane of its own: cancelling a long run of details ends that worker, and must not cost the answer its
- * diagram. So has each method, since a worker that has run only classic holds no diagram.
+ * The answer has a lane of its own, so that it never waits behind a long run of details. So has each method, since the
+ * time that a classic run took says nothing of an exact one.
  */
 function followAnalysis(
   lane: 'answer' | 'details',

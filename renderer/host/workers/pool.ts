@@ -5,7 +5,7 @@ import type { JobService, ProgressListener } from './service'
 import type { Engine, JobInput, JobName, JobOutput, RunOptions, StartWorker, WorkerLink } from './types'
 
 /**
- * Waiting for a busy worker saves finding again the minimal sets and solutions that it holds. So a run waits, and a
+ * Waiting for a busy worker saves finding again the minimal sets or the report’s findings that it holds. So a run waits, and a
  * cancelled run is let finish, for about as long as the first run took, within these bounds.
  */
 const PATIENCE_MS = { least: 150, most: 3000 }

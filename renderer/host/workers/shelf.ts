@@ -37,7 +37,7 @@ interface Member {
   lingering?: ReturnType<typeof setTimeout>
 }
 
-/** The decision diagrams of all workers. They outlive the worker that built them, so that none is built a second time. */
+/** The costly decision diagrams of all workers. They outlive the worker that built them, and spare its successor the build. */
 export class DiagramShelf {
   private readonly diagrams = new DiagramCache()
   private readonly origins = new WeakMap<BuildOutcome, { serial: number; builder: Member }>()
