@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { nextTick, onBeforeUnmount, ref, watch } from 'vue'
+import { useTimeoutFn } from '@vueuse/core'
+import { nextTick, ref, watch } from 'vue'
 import { useProjectStore } from '@/store/project'
 import FormRow, { type FieldProps } from './FormRow.vue'
 
@@ -23,18 +24,16 @@ const store = useProjectStore()
 const typed = ref<string>()
 const hasFocus = ref(false)
 let step = crypto.randomUUID()
-let keeping: ReturnType<typeof setTimeout> | undefined
+const keeping = useTimeoutFn(keep, KEEP_DELAY_MS, { immediate: false })
 
 watch(typed, (text) => emit('typing', text))
-onBeforeUnmount(() => clearTimeout(keeping))
 
 function type(text: string): void {
   typed.value = text
-  if (props.multiline) keeping ??= setTimeout(keep, KEEP_DELAY_MS)
+  if (props.multiline && !keeping.isPending.value) keeping.start()
 }
 
 function keep(): void {
-  keeping = undefined
   const text = typed.value
   if (text === undefined || text === (props.modelValue ?? '')) return
   if (props.multiline) store.merging(step, () => emit('update:modelValue', text))
@@ -42,14 +41,12 @@ function keep(): void {
 }
 
 function endTyping(): void {
-  clearTimeout(keeping)
-  keeping = undefined
+  keeping.stop()
   typed.value = undefined
   step = crypto.randomUUID()
 }
 
 function commit(): void {
-  clearTimeout(keeping)
   keep()
   endTyping()
 }

@@ -7,7 +7,7 @@ import TimeField from './models/TimeField.vue'
 
 const [store, view] = [useProjectStore(), useViewStore()]
 const scenarios = computed(() =>
-  (store.project.scenarios ?? []).map(({ id, name }) => ({ value: id, label: nameOrId({ id, name }) })),
+  (store.project.scenarios ?? []).map((scenario) => ({ value: scenario.id, label: nameOrId(scenario) })),
 )
 </script>
 

@@ -50,7 +50,7 @@ function stateFigure(model: string, state: State, index: number, box: Box, isSta
     y,
     size,
   })
-  const title = wrapLettering(nameOrId({ id, name }), width - 12, NAME_SIZE, 2)
+  const title = wrapLettering(nameOrId(state), width - 12, NAME_SIZE, 2)
   const top = title.length > 1 ? 14 : 20
   const below = top + NAME_PITCH * title.length
   return {

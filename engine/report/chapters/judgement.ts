@@ -94,9 +94,7 @@ function ruleBaseTables(writer: Writer, base: RuleBase): Content {
           title: 'If',
           cell: ({ when }) =>
             inputs
-              .flatMap(({ id, name }) =>
-                own(when, id) === undefined ? [] : `${nameOrId({ id, name })} is ${when[id]}`,
-              )
+              .flatMap((input) => (own(when, input.id) === undefined ? [] : `${nameOrId(input)} is ${when[input.id]}`))
               .join(' and ') || 'always',
         },
         {
@@ -141,10 +139,10 @@ export function judgementSections(writer: Writer, used: Project): Content {
       .map(({ label, quantity, derivation }) => derivationTable(writer, label, quantity, derivation)),
     derived.length > MOST_DERIVATIONS &&
       note(`Only the first ${MOST_DERIVATIONS} of ${counted(derived.length, 'derived value')} are traced.`),
-    scales.map(({ id, name, terms }) =>
+    scales.map((scale) =>
       writer.table({
-        caption: `The words of the scale “${nameOrId({ id, name })}”.`,
-        rows: Object.entries(terms),
+        caption: `The words of the scale “${nameOrId(scale)}”.`,
+        rows: Object.entries(scale.terms),
         shape: 'narrow',
         columns: [
           { title: 'Word', cell: ([word]) => word },

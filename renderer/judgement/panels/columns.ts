@@ -38,8 +38,10 @@ export interface PanelSeat {
 /** The project's experts, then anyone whom only a panel in the file names. */
 export function seatsOf(project: Project, questions: readonly Question[]): PanelSeat[] {
   const seats = new Map<string, PanelSeat>()
-  for (const { id, name } of project.experts ?? [])
-    seats.set(seatKey({ expert: id }), { seat: { expert: id }, title: nameOrId({ id, name }) })
+  for (const expert of project.experts ?? []) {
+    const seat = { expert: expert.id }
+    seats.set(seatKey(seat), { seat, title: nameOrId(expert) })
+  }
   for (const { component, field } of questions) {
     for (const seat of panelIn(component[field])?.experts.map(seatOf) ?? []) {
       if (!seats.has(seatKey(seat)))

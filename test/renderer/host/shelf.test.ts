@@ -3,20 +3,16 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { SharedDiagrams } from '@/host/workers/sharedDiagrams'
 import { DiagramShelf, type ShelfDesk } from '@/host/workers/shelf'
 import { ForestBuilder } from '../../../engine/logic/diagram/build/forestBuilder'
-import { relativeError } from '../../engine/logic/diagram/formulas'
+import { expectClose } from '../../support/closeness'
+import { twoOfThreeTree } from '../../support/twoOfThree'
 
-/** Two of three, written with repeated events: 3q² − 2q³. */
 function plant(probability: number): Project {
-  const pairs = ['AB', 'BC', 'AC']
-  const gates = pairs.map((id) => ({ id, type: 'and' as const, inputs: [...id] }))
   return {
     format: 'frel',
     version: 1,
     timeUnit: 'h',
     components: [...'ABC'].map((id) => ({ id, kind: 'probability', probability })),
-    models: [
-      { id: 'tree', kind: 'faultTree', top: 'TOP', gates: [{ id: 'TOP', type: 'or', inputs: pairs }, ...gates] },
-    ],
+    models: [twoOfThreeTree()],
   }
 }
 
@@ -42,8 +38,7 @@ function workerOn(shelf: DiagramShelf, { slow = false } = {}) {
   return { solve, dismiss, end, terminate, finish: () => finish() }
 }
 
-const expectTwoOfThree = (found: number, q: number) =>
-  expect(relativeError(found, 3 * q ** 2 - 2 * q ** 3)).toBeLessThan(1e-14)
+const expectTwoOfThree = (found: number, q: number) => expectClose(found, 3 * q ** 2 - 2 * q ** 3, 1e-14)
 const settle = () => new Promise(setImmediate)
 
 describe('the shelf of diagrams', () => {

@@ -1,29 +1,17 @@
 import { afterEach, expect, it, vi } from 'vitest'
 import { analyze, type Part, type Project, type Value } from '../../../../engine'
 import { ForestBuilder } from '../../../../engine/logic/diagram/build/forestBuilder'
+import { twoOfThreeTree } from '../../../support/twoOfThree'
 
 const PARTS: Part[] = ['measures', 'cutSets', 'pathSets', 'importance', 'overTime', 'nodes']
 
-/** Two of three pumps, written with repeated events. */
 function plant(failureRate: Value, time: number, topType: 'or' | 'and' = 'or'): Project {
-  const pairs = ['AB', 'BC', 'AC']
   return {
     format: 'frel',
     version: 1,
     timeUnit: 'h',
     components: [...'ABC'].map((id) => ({ id, kind: 'rate', failureRate: id === 'A' ? failureRate : 1e-4 })),
-    models: [
-      {
-        id: 'tree',
-        kind: 'faultTree',
-        time,
-        top: 'TOP',
-        gates: [
-          { id: 'TOP', type: topType, inputs: pairs },
-          ...pairs.map((id) => ({ id, type: 'and' as const, inputs: [...id] })),
-        ],
-      },
-    ],
+    models: [{ ...twoOfThreeTree(topType), time }],
   }
 }
 
